@@ -1,0 +1,88 @@
+"""Charts as values: what to draw, cheap to build, store and compare. All text is plain."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from fvcore.model import Frozen
+
+# A colour by meaning. Each theme maps these to a colour-blind-safe palette.
+Ink = Literal[
+    "start", "deposits", "growth", "loss", "balance", "real", "target", "muted",
+    "a", "b", "c", "d", "e", "f",
+]  # fmt: skip
+
+
+class Scale(Frozen):
+    """How an axis writes its numbers: 250000 with the prefix $ is $250k."""
+
+    prefix: str = ""
+    suffix: str = ""
+    decimal_mark: str = "."
+    lakhs: bool = False  # L and Cr in place of k and M
+    exponent: int = 0  # values are in units of 10^exponent, since money can outgrow a float
+
+
+class Series(Frozen):
+    """One value for each x of the chart, or for each of its own."""
+
+    label: str
+    ink: Ink
+    values: tuple[float, ...]
+    x: tuple[float, ...] = ()
+    dashed: bool = False
+    dots: bool = False
+
+
+class Band(Frozen):
+    """A shaded range."""
+
+    label: str
+    ink: Ink
+    low: tuple[float, ...]
+    high: tuple[float, ...]
+
+
+class Mark(Frozen):
+    """A labelled point."""
+
+    label: str
+    x: float
+    y: float
+
+
+class _Titled(Frozen):
+    title: str  # says the result
+    subtitle: str = ""  # says the inputs
+    theme: Literal["light", "dark"] = "light"
+
+
+class TimeChart(_Titled):
+    """Amounts over time: stacked areas, then bands, columns, lines and marks on top."""
+
+    kind: Literal["time"] = "time"
+    x: tuple[float, ...]
+    x_label: str  # Years, Months, Age, Periods
+    scale: Scale = Scale()
+    stack: tuple[Series, ...] = ()
+    bands: tuple[Band, ...] = ()
+    columns: tuple[Series, ...] = ()  # side by side; may be negative
+    lines: tuple[Series, ...] = ()
+    marks: tuple[Mark, ...] = ()
+
+
+class Bar(Frozen):
+    label: str
+    value: float
+    text: str  # the value as it is printed
+    ink: Ink = "balance"
+
+
+class BarChart(_Titled):
+    """A few amounts, compared as labelled horizontal bars."""
+
+    kind: Literal["bars"] = "bars"
+    bars: tuple[Bar, ...]
+
+
+Chart = Annotated[TimeChart | BarChart, Field(discriminator="kind")]

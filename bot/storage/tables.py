@@ -1,0 +1,91 @@
+"""The tables that hold what users made. Times are Unix seconds; models are versioned JSON."""
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    Date,
+    Double,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+)
+
+metadata = MetaData()
+
+preferences = Table(
+    "preferences",
+    metadata,
+    Column("owner_id", BigInteger, primary_key=True, autoincrement=False),  # a user or a group
+    Column("choices", Text, nullable=False),
+)
+
+allowances = Table(
+    "allowances",
+    metadata,
+    Column("sender_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("full_at", Double, nullable=False, index=True),
+    Column("warned", Boolean, nullable=False),
+)
+
+dialogues = Table(
+    "dialogues",
+    metadata,
+    Column("chat_id", BigInteger, primary_key=True),
+    Column("topic_id", BigInteger, primary_key=True),
+    Column("owner_id", BigInteger, primary_key=True, index=True),
+    Column("token", Text, nullable=False, index=True),
+    Column("state", Text, nullable=False),
+    Column("used_at", Double, nullable=False, index=True),
+)
+
+calculations = Table(
+    "calculations",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("owner_id", BigInteger, nullable=False),
+    Column("chat_id", BigInteger, nullable=False),
+    Column("topic_id", BigInteger, nullable=False),
+    Column("request", Text, nullable=False),
+    Column("asked_in", BigInteger),  # the user's message
+    Column("shown_in", BigInteger),  # the bot's message
+    Column("plan_id", Text),
+    Column("used_at", Double, nullable=False, index=True),
+    Index("ix_calculations_latest", "owner_id", "chat_id", "topic_id", "used_at"),
+    Index("ix_calculations_asked_in", "chat_id", "asked_in"),
+    Index("ix_calculations_shown_in", "chat_id", "shown_in"),
+)
+
+shares = Table(
+    "shares",
+    metadata,
+    Column("token", Text, primary_key=True),
+    Column("owner_id", BigInteger, nullable=False, index=True),
+    Column("request", Text, nullable=False),
+    Column("draft", Boolean, nullable=False),  # made while typing inline, and never opened
+    Column("used_at", Double, nullable=False, index=True),
+)
+
+plans = Table(
+    "plans",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("owner_id", BigInteger, nullable=False, index=True),
+    Column("name", Text, nullable=False),
+    Column("request", Text, nullable=False),
+    Column("started_on", Date, nullable=False),
+    Column("remind_months", Integer),
+    Column("remind_from", Double),  # reminders fall whole months after this
+    Column("remind_at", Double, index=True),
+    Column("deleted_at", Double, index=True),
+)
+
+check_ins = Table(
+    "check_ins",
+    metadata,
+    Column("plan_id", Text, primary_key=True),
+    Column("day", Date, primary_key=True),
+    Column("balance", Text, nullable=False),
+)

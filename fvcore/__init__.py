@@ -1,0 +1,1 @@
+"""The exact time-value-of-money engine."""
