@@ -1,0 +1,137 @@
+"""The `fvbot` command. Each subcommand imports only what it needs, so that `ask` starts quickly."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        return int(options.run(options) or 0)
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as under `| head`; the flush at exit must not fail again
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except Exception as error:
+        from bot.settings import SettingsError
+        from bot.storage.errors import StorageError
+
+        if not isinstance(error, SettingsError | StorageError):
+            raise
+        print(f"fvbot: {error}", file=sys.stderr)
+        return 1
+
+
+class _PrintVersion(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print("fvbot", version("fvbot"))
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="fvbot",
+        description="What will this money become? With no command, fvbot serves Telegram if "
+        "FVBOT_TOKEN is set, and otherwise chats in the terminal.",
+    )
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, help="show the version")
+    parser.set_defaults(run=_serve_or_chat)
+    add = parser.add_subparsers(title="commands", metavar="COMMAND").add_parser
+
+    add("serve", help="run the Telegram bot").set_defaults(run=_serve)
+    add("chat", help="talk to the same bot in the terminal").set_defaults(run=_chat)
+
+    ask = add("ask", help="answer one message, storing nothing")
+    ask.add_argument("text", nargs="+", metavar="TEXT", help="a message; - reads one for each line")
+    ask.add_argument("--json", action="store_true", help="print a JSON object for each message")
+    ask.add_argument("--chart", type=Path, metavar="FILE", help="write the chart here")
+    ask.add_argument("--file", type=Path, metavar="FILE", help="attach this file to the message")
+    ask.set_defaults(run=_ask)
+
+    add("doctor", help="check the set-up and say what to fix").set_defaults(run=_doctor)
+
+    backup = add("backup", help="copy the database to a file; safe while the bot runs")
+    backup.add_argument("file", type=Path, nargs="?", metavar="FILE", help="default: a dated name")
+    backup.set_defaults(run=_backup)
+
+    restore = add("restore", help="fill the database from a backup")
+    restore.add_argument("file", type=Path, metavar="FILE")
+    restore.add_argument("--replace", action="store_true", help="discard what the database holds")
+    restore.set_defaults(run=_restore)
+    return parser
+
+
+def _serve_or_chat(options: argparse.Namespace) -> None:
+    from bot.settings import HOW_TO_GET_A_TOKEN, TokenSettings, load
+
+    if load(TokenSettings).token.get_secret_value():
+        _serve(options)
+    else:
+        print(f"There is no token yet, so the bot runs here. {HOW_TO_GET_A_TOKEN}\n")
+        _chat(options)
+
+
+def _serve(_: argparse.Namespace) -> None:
+    from bot.settings import Settings, load
+
+    settings = load(Settings)
+
+    from bot.frontends.telegram.process import serve
+
+    serve(settings)
+
+
+def _chat(_: argparse.Namespace) -> None:
+    import asyncio
+
+    from bot.frontends.terminal import run_chat
+    from bot.storage.database import open_database
+
+    async def chat() -> None:
+        async with open_database(_database_url()) as database:
+            await run_chat(database)
+
+    asyncio.run(chat())
+
+
+def _ask(options: argparse.Namespace) -> int:
+    from bot.frontends.terminal import run_ask
+
+    text = " ".join(options.text)
+    return run_ask(text, as_json=options.json, chart=options.chart, file=options.file)
+
+
+def _doctor(_: argparse.Namespace) -> int:
+    from bot.frontends.telegram.doctor import run_doctor
+    from bot.settings import Settings, load
+
+    return run_doctor(load(Settings))
+
+
+def _backup(options: argparse.Namespace) -> None:
+    from datetime import UTC, datetime
+
+    from bot.storage.backup import back_up
+
+    file = options.file or Path(f"fvbot-{datetime.now(UTC):%Y%m%d-%H%M%S}.sqlite3")
+    back_up(_database_url(), file)
+    print(f"Backed up to {file}")
+
+
+def _restore(options: argparse.Namespace) -> None:
+    from bot.storage.backup import restore
+
+    rows = restore(_database_url(), options.file, replace=options.replace)
+    print(f"Restored {rows:,} rows from {options.file}")
+
+
+def _database_url() -> str:
+    from bot.settings import StorageSettings, load
+
+    return load(StorageSettings).database_url

@@ -1,0 +1,141 @@
+"""The database as the event loop sees it: quick reads, and transactions that run in threads."""
+
+import asyncio
+from abc import ABC, abstractmethod
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager
+from typing import Any, TypeVar
+
+from sqlalchemy import Connection, Engine, Executable, RowMapping
+
+from bot.storage import engines, schema
+from bot.storage.errors import UnavailableError
+from bot.storage.store import Parameters, Store, Write
+
+Result = TypeVar("Result")
+Work = Callable[[Connection], Result]
+
+
+class Database(ABC):
+    def __init__(self, engine: Engine, threads: int) -> None:
+        self.engine = engine
+        self._threads = ThreadPoolExecutor(threads, thread_name_prefix="database")
+
+    def store(self) -> Store:
+        return Store(self.read)
+
+    async def commit(self, store: Store) -> None:
+        """Apply all of the store's writes, or none."""
+        if store.writes:
+            await self.transact(lambda connection: apply(connection, store.writes))
+            store.writes.clear()
+
+    @abstractmethod
+    async def read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]: ...
+
+    @abstractmethod
+    async def transact(self, work: Work[Result]) -> Result:
+        """Run `work` atomically and durably. It may be rolled back and run again."""
+
+    def close(self) -> None:
+        self._threads.shutdown()
+        self.engine.dispose()
+
+    async def _in_thread(self, function: Callable[..., Result], *arguments: object) -> Result:
+        return await asyncio.get_running_loop().run_in_executor(self._threads, function, *arguments)
+
+    def _run_together(self, works: Iterable[Work[Result]]) -> list[Result]:
+        with (
+            engines.naming_outages(),
+            self.engine.connect() as connection,
+            engines.writing(connection),
+        ):
+            return [work(connection) for work in works]
+
+
+class SqliteDatabase(Database):
+    """Transactions that wait for the one writer share its next commit, and so its disk flush."""
+
+    def __init__(self, engine: Engine) -> None:
+        super().__init__(engine, threads=1)
+        self._reader = engine.connect()
+        self._waiting: list[tuple[Work[Any], asyncio.Future[Any]]] = []
+        self._writer: asyncio.Task[None] | None = None
+
+    async def read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
+        # In WAL mode a reader waits for no writer, and a lookup costs less than a thread hop.
+        with engines.naming_outages():
+            return self._reader.execute(query, parameters).mappings().all()
+
+    async def transact(self, work: Work[Result]) -> Result:
+        done: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
+        self._waiting.append((work, done))
+        if self._writer is None or self._writer.done():
+            self._writer = asyncio.create_task(self._write_all())
+        return await done
+
+    def close(self) -> None:
+        if self._writer:
+            self._writer.cancel()
+        self._reader.close()
+        super().close()
+
+    async def _write_all(self) -> None:
+        while self._waiting:
+            batch, self._waiting = self._waiting, []
+            await self._write(batch)
+
+    async def _write(self, batch: list[tuple[Work[Any], asyncio.Future[Any]]]) -> None:
+        try:
+            results = await self._in_thread(self._run_together, [work for work, _ in batch])
+        except Exception as error:
+            if len(batch) > 1 and not isinstance(error, UnavailableError):
+                for one in batch:  # so that only the faulty one fails
+                    await self._write([one])
+                return
+            for _, done in batch:
+                if not done.cancelled():
+                    done.set_exception(error)
+        else:
+            for (_, done), result in zip(batch, results, strict=True):
+                if not done.cancelled():
+                    done.set_result(result)
+
+
+class PostgresDatabase(Database):
+    def __init__(self, engine: Engine) -> None:
+        super().__init__(engine, threads=engines.POSTGRES_CONNECTIONS)
+        self._reader = engine.execution_options(isolation_level="AUTOCOMMIT")
+
+    async def read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
+        return await self._in_thread(self._read, query, parameters)
+
+    async def transact(self, work: Work[Result]) -> Result:
+        results: list[Result] = await self._in_thread(self._run_together, [work])
+        return results[0]
+
+    def _read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
+        with engines.naming_outages(), self._reader.connect() as connection:
+            return connection.execute(query, parameters).mappings().all()
+
+
+def apply(connection: Connection, writes: Iterable[Write]) -> None:
+    for statement, parameters in writes:
+        connection.execute(statement, parameters)
+
+
+@asynccontextmanager
+async def open_database(url: str) -> AsyncIterator[Database]:
+    """Connect, creating or upgrading the tables. Raises `StorageError` with a line to show."""
+    engine = engines.connect(engines.parse_url(url))
+    try:
+        await asyncio.to_thread(schema.migrate, engine)
+    except BaseException:
+        engine.dispose()
+        raise
+    database = (SqliteDatabase if engine.name == "sqlite" else PostgresDatabase)(engine)
+    try:
+        yield database
+    finally:
+        database.close()

@@ -1,0 +1,90 @@
+"""Updates, from before Telegram is told that they arrived until they have changed state once."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+from sqlalchemy import Connection, bindparam, delete, exists, or_, select, text, update
+
+from bot.storage.queue_tables import inbox, outbox
+from bot.storage.store import Store
+
+KEPT_DAYS = 2  # a set-aside update, and a finished one's key; Telegram redelivers for one day
+
+
+@dataclass(frozen=True)
+class Arrival:
+    key: str  # the same for every delivery of one update
+    lane: str
+    sender_id: int | None
+    body: str
+    received_at: float
+
+
+@dataclass(frozen=True)
+class Waiting:
+    id: int
+    body: str
+    tries: int
+    received_at: float
+    held: bool  # an earlier reply is still unsent, or the chat itself is being changed
+
+
+_ADD = text(
+    "INSERT INTO inbox (key, lane, sender_id, body, received_at)"
+    " VALUES (:key, :lane, :sender_id, :body, :received_at) ON CONFLICT (key) DO NOTHING"
+)
+_earlier = inbox.alias("earlier")
+_HELD = or_(
+    exists().where(outbox.c.holds == inbox.c.lane),
+    exists().where(_earlier.c.lane == bindparam("chat_lane"), _earlier.c.id < inbox.c.id),
+)
+_FIRST = (
+    select(inbox.c.id, inbox.c.body, inbox.c.tries, inbox.c.received_at, _HELD.label("held"))
+    .where(inbox.c.lane == bindparam("lane"))
+    .order_by(inbox.c.id)
+    .limit(1)
+)
+_CHANGE = update(inbox).where(inbox.c.id == bindparam("row"), inbox.c.lane.is_not(None))
+_FINISH = _CHANGE.values(lane=None, sender_id=None, body=None)
+_SET_ASIDE = _CHANGE.values(lane=None)
+_COUNT_TRY = _CHANGE.values(tries=inbox.c.tries + 1)
+_SET_ASIDE_OF = (inbox.c.sender_id == bindparam("sender")) & inbox.c.lane.is_(None)
+
+
+def add(connection: Connection, arrivals: Sequence[Arrival]) -> list[Arrival]:
+    """Store those that were not seen before, and return them."""
+    return [arrival for arrival in arrivals if connection.execute(_ADD, asdict(arrival)).rowcount]
+
+
+async def first(store: Store, lane: str, chat_lane: str) -> Waiting | None:
+    row = await store.row(_FIRST, lane=lane, chat_lane=chat_lane)
+    return Waiting(**row) if row else None
+
+
+def finish(connection: Connection, row_id: int) -> bool:
+    """False if another worker got there first: the caller must then change nothing."""
+    return bool(connection.execute(_FINISH, {"row": row_id}).rowcount)
+
+
+def set_aside(connection: Connection, row_id: int) -> bool:
+    return bool(connection.execute(_SET_ASIDE, {"row": row_id}).rowcount)
+
+
+def count_try(store: Store, row_id: int) -> None:
+    store.write(_COUNT_TRY, row=row_id)
+
+
+async def set_aside_of(store: Store, sender_id: int) -> list[str]:
+    """This sender's updates that could not be handled, as JSON."""
+    query = select(inbox.c.body).where(_SET_ASIDE_OF).order_by(inbox.c.id)
+    return [row["body"] for row in await store.rows(query, sender=sender_id)]
+
+
+def forget_sender(store: Store, sender_id: int) -> None:
+    blank = update(inbox).where(_SET_ASIDE_OF).values(sender_id=None, body=None)
+    store.write(blank, sender=sender_id)
+
+
+def prune(store: Store, now: float) -> None:
+    old = inbox.c.received_at < now - KEPT_DAYS * 86_400
+    store.write(delete(inbox).where(old, inbox.c.lane.is_(None)))
