@@ -1,8 +1,23 @@
 """Charts of every kind, the usual and the extreme."""
 
+from itertools import combinations
+
 from bot.chart import Band, Bar, BarChart, Mark, Scale, Series, TimeChart
+from bot.views.charts import draw
+from bot.views.charts.canvas import WIDTH
 
 DOLLARS = Scale(prefix="$")
+
+
+def assert_legible(chart):
+    """Draw the chart: all of its text is inside the image, and none lies on any other."""
+    canvas = draw(chart)
+    written = [(text, box) for text, box in canvas.written if text]
+    for text, box in written:
+        assert 0 <= box.left < box.right <= WIDTH, text
+        assert 0 <= box.top < box.bottom <= canvas.height, text
+    for (one, box), (other, other_box) in combinations(written, 2):
+        assert not box.overlaps(other_box), (one, other)
 
 
 def growth(start=10_000.0, deposit=6_000.0, rate=0.07, years=30, **changes):

@@ -1,5 +1,8 @@
 """A surface to draw on, in pixels from the top left."""
 
+# matplotlib ships no annotations for its Agg backend.
+# mypy: allow-untyped-calls
+
 import io
 import threading
 from functools import lru_cache

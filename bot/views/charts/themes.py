@@ -33,7 +33,7 @@ THEMES = {
     "light": Theme(
         paper=0xFFFFFF, text=0x16202A, quiet_text=0x55616E, grid=0xE1E5EA,
         inks={
-            "start": 0x0B5694, "deposits": 0x7CC4EF, "growth": 0x009E73, "loss": 0xD55E00,
+            "start": 0x3578BE, "deposits": 0x96D0F4, "growth": 0x009E73, "loss": 0xD55E00,
             "balance": 0x0072B2, "real": 0x16202A, "target": 0xD55E00, "muted": 0x8994A0,
             "a": 0x0072B2, "b": 0xE69F00, "c": 0x009E73, "d": 0xCC79A7, "e": 0x56B4E9,
             "f": 0x3A2A1A,

@@ -34,6 +34,8 @@ def multiples(step: Decimal, low: float, high: float) -> list[Decimal]:
 def amount_label(value: Decimal, scale: Scale) -> str:
     """$250k, ₹1.5Cr, 2,5M €, $4e21."""
     number = _compact(value.copy_abs().scaleb(scale.exponent, _CONTEXT), scale.lakhs)
+    if number[-2:-1] == "." and number[-1].isdigit():
+        number += "0"  # $2.50
     sign = "−" if value < 0 else ""
     return sign + scale.prefix + number.replace(".", scale.decimal_mark) + scale.suffix
 
