@@ -5,6 +5,7 @@ from decimal import Decimal
 __all__ = [
     "MAX_AMOUNT",
     "MAX_COMPARED",
+    "MAX_DEPOSITS_PER_YEAR",
     "MAX_FLOWS",
     "MAX_ONE_OFFS",
     "MAX_PER_YEAR",
@@ -23,3 +24,4 @@ MAX_ONE_OFFS = 100
 MAX_COMPARED = 6
 MAX_FLOWS = 10_000
 MAX_PER_YEAR = 366 * 24 * 60 * 60
+MAX_DEPOSITS_PER_YEAR = 366
