@@ -1,0 +1,1 @@
+"""The calculators. Each module that has `COMMANDS` is found by `registry`."""

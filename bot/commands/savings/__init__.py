@@ -1,0 +1,1 @@
+"""What every calculator about a savings plan shares."""

@@ -1,0 +1,116 @@
+"""The reply of the five solvers."""
+
+from decimal import Decimal
+
+from bot.commands.declaration import Answer
+from bot.commands.savings.scenario import all_terms
+from bot.commands.savings.solving import Solved, solve
+from bot.request import Request
+from bot.views.assumptions import assumptions, when
+from bot.views.growth_chart import growth_chart
+from bot.views.markup import bold, escape, paragraphs
+from bot.views.outcome import figures_of, outcome_lines, shown_growth
+from bot.views.style import Style, per
+from fvcore import nominal_rate
+from fvcore.arithmetic import exact, to_decimal
+from fvcore.legs import legs
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    solved = solve(request, style)
+    plan, scenario, result = solved.plan, solved.scenario, solved.projection
+    value, headline = _headline(solved, style)
+    title = f"{headline} {_purpose(solved, style)}"
+    lines = [*_target_lines(solved, style), *outcome_lines(plan, result, style)]
+    reading = [*assumptions(plan, scenario, style), *_remarks(solved, style)]
+    figures = figures_of(plan, result)
+    if solved.unknown == "years":
+        figures["first_met_years"] = to_decimal(scenario.total_years)
+    return Answer(
+        text=paragraphs([bold(title), *map(escape, lines)], [escape(line) for line in reading]),
+        value=value,
+        figures=figures,
+        chart=growth_chart(title, plan, scenario, result, style),
+        plan=plan.changed(wants_interest=None),
+        headline=headline,
+        unit=solved.unknown if solved.unknown in ("rate", "years") else "money",
+    )
+
+
+def _headline(solved: Solved, style: Style) -> tuple[Decimal, str]:
+    request, value = solved.request, solved.value
+    if solved.unknown == "years":
+        return value, style.term(value, in_periods=request.in_periods)
+    if solved.unknown == "value":
+        if not request.wants_interest:
+            return value, style.money(value)
+        growth = shown_growth(solved.projection, style)
+        return solved.projection.growth, f"{style.money(growth)} of interest"
+    leg = legs(solved.scenario)[solved.phase]
+    if solved.unknown == "rate":
+        nominal = nominal_rate(value, leg.compounding) if leg.effective else value
+        return nominal, f"{style.percent(value)} {'a period' if request.in_periods else 'a year'}"
+    if solved.unknown == "start":
+        return value, f"{style.money(value)} now"
+    each = "a period" if request.in_periods else per(leg.deposits.per_year)
+    return value, f"{style.money(value)} {each}" + ("" if leg.deposits.is_level else " at first")
+
+
+def _purpose(solved: Solved, style: Style) -> str:
+    request, plan = solved.request, solved.plan
+    deadline = when(request, solved.scenario.total_years, style)
+    if solved.unknown == "value":
+        return deadline
+    if request.interest is not None:
+        aim = f"to earn {style.amount(request.interest)}"
+    elif request.multiple is not None and request.start is None:
+        aim = f"to reach {style.number(request.multiple, 4, trim=True)}× the start"
+    elif plan.target is None:
+        if solved.unknown == "years":
+            return "until the money is gone"
+        aim = "to cover the withdrawals" if solved.projection.withdrawn else "to end with nothing"
+        deadline = deadline.replace("in ", "for ", 1)
+    else:
+        falls = plan.target < solved.scenario.start and solved.unknown in ("rate", "years")
+        aim = f"to {'come down to' if falls else 'reach'} {style.amount(plan.target)}"
+        aim += " in today’s money" if request.target_today else ""
+    return aim if solved.unknown == "years" else f"{aim} {deadline}"
+
+
+def _target_lines(solved: Solved, style: Style) -> list[str]:
+    """The balance, wherever the headline does not already give it."""
+    request, result, target = solved.request, solved.projection, solved.target
+    balance = style.money(result.value)
+    if solved.unknown == "years":
+        moment = when(request, solved.scenario.total_years, style)
+        return [f"First met {moment}, with {balance}" if target else f"Empty {moment}"]
+    if solved.unknown != "value":
+        is_as_typed = style.rounded(result.value) == style.rounded(request.target or Decimal(0))
+        return [] if is_as_typed else [f"The balance is then {balance}"]
+    lines = [f"The balance is then {balance}"] if request.wants_interest else []
+    if target is not None:
+        ahead = style.rounded(result.value) - style.rounded(target)
+        side = "above" if ahead >= 0 else "short of"
+        grown = ", grown with inflation" if request.target_today else ""
+        lines.append(f"{style.money(abs(ahead))} {side} your {style.money(target)} target{grown}")
+    return lines
+
+
+def _remarks(solved: Solved, style: Style) -> list[str]:
+    """Whatever was typed or assumed, but does not show in the figures."""
+    request, plan, remarks = solved.request, solved.plan, []
+    if solved.phase:
+        remarks.append(f"Solved for phase {solved.phase + 1}, the first that left it open")
+    if request.start is None and solved.unknown != "start" and plan.start is not None:
+        remarks.append(
+            f"{style.amount(plan.start)} is only an example: any start gives this answer"
+        )
+    if (len(request.phases), len(request.one_offs)) != (len(plan.phases), len(plan.one_offs)):
+        remarks.append("Phases and one-offs after that date play no part")
+    terms = all_terms(plan)
+    if any(t.step_up or t.step_up_amount for t in terms) and not any(t.deposit for t in terms):
+        remarks.append("With no deposits, the step-up changes nothing")
+    if request.volatility:
+        remarks.append(f"Volatility {style.rate(request.volatility)} counts only in Simulate")
+    return remarks

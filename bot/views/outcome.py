@@ -1,0 +1,56 @@
+"""What a plan comes to, in lines of plain text and as named figures."""
+
+from decimal import Decimal
+
+from bot.request import Request
+from bot.views.assumptions import when
+from bot.views.style import Style
+from fvcore import Projection
+from fvcore.arithmetic import exact
+
+
+@exact
+def shown_growth(result: Projection, style: Style) -> Decimal:
+    """The growth with which the rounded parts add up to the rounded total."""
+    return (
+        style.rounded(result.value)
+        - style.rounded(result.paid_in)
+        + style.rounded(result.withdrawn)
+    )
+
+
+@exact
+def outcome_lines(request: Request, result: Projection, style: Style) -> list[str]:
+    """The parts of the total, then whatever inflation, fees, tax and withdrawals do to it."""
+    growth = shown_growth(result, style)
+    parts = [f"You put in {style.money(result.paid_in)}"]
+    if result.withdrawn:
+        parts.append(f"take out {style.money(result.withdrawn)}")
+    parts.append(f"{'growth' if growth >= 0 else 'loss'} {style.money(abs(growth))}")
+    if result.paid_in and not result.withdrawn:
+        parts.append(f"{style.number(result.value / result.paid_in)}×")
+    lines = [" · ".join(parts)]
+    if result.runs_out_at is not None:
+        lines.append(
+            f"The money runs out {when(request, result.runs_out_at, style)}, "
+            f"with {style.money(result.shortfall)} of withdrawals unpaid"
+        )
+    if request.inflation:
+        lines.append(f"In today’s money: {style.money(result.real_value)}")
+    if request.fee:
+        lines.append(f"Fees cost you {style.money(result.fee_cost)} in the end")
+    if request.tax:
+        lines.append(f"Tax costs you {style.money(result.tax_cost)} in the end")
+    return lines
+
+
+def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:
+    figures = {"future_value": result.value, "paid_in": result.paid_in, "growth": result.growth}
+    where_they_apply = {
+        "withdrawn": result.withdrawn,
+        "shortfall": result.shortfall,
+        "real_value": request.inflation is not None,
+        "fee_cost": request.fee is not None,
+        "tax_cost": request.tax is not None,
+    }
+    return figures | {name: getattr(result, name) for name, on in where_they_apply.items() if on}
