@@ -1,0 +1,100 @@
+"""The numbers that a cell can hold, and the arithmetic that can fail on them."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date
+from decimal import Decimal, DecimalException, getcontext, localcontext
+from functools import wraps
+from typing import ParamSpec
+
+from fvcore.arithmetic import CONTEXT, ZERO, exact, trusted
+from fvcore.errors import InputError
+
+__all__: list[str] = []
+
+Number = Decimal | int | float | str
+
+LARGEST = Decimal("1.7976931348623157e308")
+_SMALLEST = Decimal("2.2250738585072014e-308")
+_TOO_LARGE = "The number is too large: a cell holds at most about 1.8e308."
+
+DAY_ZERO = date(1899, 12, 30)
+LAST_DAY = (date.max - DAY_ZERO).days
+# Spreadsheets count a 29 February 1900, so earlier serial numbers are one lower.
+_AFTER_FALSE_LEAP_DAY = date(1900, 3, 1)
+
+P = ParamSpec("P")
+
+
+def held(value: Decimal) -> Decimal:
+    """A value within a cell's range."""
+    if value.copy_abs() > LARGEST:
+        raise InputError(_TOO_LARGE)
+    return value if value.copy_abs() >= _SMALLEST else ZERO
+
+
+def number(value: Number) -> Decimal:
+    """An argument as a decimal. A float is taken as it prints: 0.1 is one tenth."""
+    try:
+        converted = CONTEXT.create_decimal(str(value))
+    except DecimalException:
+        converted = None
+    if converted is None or not converted.is_finite():
+        raise InputError(f"{str(value)[:30]} is not a number that a cell can hold.")
+    return held(converted)
+
+
+def serial(day: date | Number) -> int:
+    """A date's serial number, without any time of day."""
+    if isinstance(day, date):
+        days = day.toordinal() - DAY_ZERO.toordinal()
+        day = days - (day.toordinal() < _AFTER_FALSE_LEAP_DAY.toordinal())
+    if not 0 <= number(day) < LAST_DAY + 1:
+        raise InputError("A date must fall between the years 1900 and 9999.")
+    return int(number(day))
+
+
+def cell_function(function: Callable[P, Decimal]) -> Callable[P, Decimal]:
+    """Compute at full precision, and give a result that a cell can hold or an `InputError`."""
+
+    @exact
+    @wraps(function)
+    def checked(*args: P.args, **kwargs: P.kwargs) -> Decimal:
+        with named_failures():
+            return trusted(held(function(*args, **kwargs)))
+
+    return checked
+
+
+@contextmanager
+def named_failures() -> Iterator[None]:
+    try:
+        yield
+    except ZeroDivisionError:
+        raise InputError("This divides by zero.") from None
+    except DecimalException:
+        raise InputError(_TOO_LARGE) from None
+
+
+def divide(dividend: Decimal, divisor: Decimal) -> Decimal:
+    if not divisor:
+        raise InputError("This divides by zero.")
+    return dividend / divisor
+
+
+def power(base: Decimal, exponent: Decimal) -> Decimal:
+    if not base and exponent <= 0:
+        raise InputError("This divides by zero." if exponent else "0 to the power 0 has no value.")
+    if base < 0:
+        exponent = trusted(exponent)
+        if exponent != exponent.to_integral_value():
+            raise InputError("A negative number has no fractional power.")
+    return base**exponent
+
+
+@contextmanager
+def room_for(*small: Decimal) -> Iterator[None]:
+    """Enough further digits that 1 + x keeps all of each small x."""
+    further = sum(max(0, -value.adjusted()) for value in small if value)
+    with localcontext(prec=getcontext().prec + further):
+        yield

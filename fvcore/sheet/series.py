@@ -1,0 +1,89 @@
+"""Series of signed cash flows. Money paid out is negative."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from fvcore.arithmetic import ONE, ZERO
+from fvcore.cashflows import DAYS_A_YEAR, zero_value_rates
+from fvcore.errors import InputError
+from fvcore.limits import MAX_FLOWS
+from fvcore.sheet.annuities import chosen_rate
+from fvcore.sheet.cells import Number, cell_function, divide, number, serial
+
+__all__ = ["irr", "npv", "xirr", "xnpv"]
+
+Dates = Iterable[date | Number]
+
+
+@cell_function
+def npv(rate: Number, values: Iterable[Number]) -> Decimal:
+    """Σ value ÷ (1 + rate)^n for n = 1, 2, …: the first value is one period away, not now.
+
+    >>> round(npv("0.1", [300, 400, 500]), 2)
+    Decimal('978.96')
+    """
+    total, growth = ZERO, 1 + number(rate)
+    for value in reversed(_amounts(values)):
+        total = divide(total + value, growth)
+    return total
+
+
+@cell_function
+def irr(values: Iterable[Number], guess: Number | None = None) -> Decimal:
+    """The rate a period at which Σ value ÷ (1 + rate)^n is zero.
+
+    Of several it gives the one nearest `guess`, else the smallest positive, else the largest.
+
+    >>> round(irr([-100, 0, 121]), 4)
+    Decimal('0.1000')
+    """
+    return chosen_rate(series_rates(values), guess)
+
+
+@cell_function
+def xnpv(rate: Number, values: Iterable[Number], dates: Dates) -> Decimal:
+    """Σ value ÷ (1 + rate)^(days since the first date/365). Dates may be serial numbers.
+
+    A negative rate is accepted, as in LibreOffice; Excel refuses it.
+
+    >>> round(xnpv("0.1", [-100, 121], [date(2025, 1, 1), date(2026, 1, 1)]), 2)
+    Decimal('10.00')
+    """
+    if number(rate) <= -1:
+        raise InputError("The rate must be above −100%.")
+    daily = (1 + number(rate)) ** (ONE / DAYS_A_YEAR)
+    return sum((amount / daily**days for days, amount in _dated(values, dates)), ZERO)
+
+
+@cell_function
+def xirr(values: Iterable[Number], dates: Dates, guess: Number | None = None) -> Decimal:
+    """The effective yearly rate at which `xnpv` is zero, chosen as `irr` chooses.
+
+    >>> round(xirr([-100, 110], [date(2025, 1, 1), date(2026, 1, 1)]), 4)
+    Decimal('0.1000')
+    """
+    return chosen_rate(series_rates(values, dates), guess)
+
+
+def series_rates(values: Iterable[Number], dates: Dates | None = None) -> tuple[Decimal, ...]:
+    """Every rate that `irr`, or with dates `xirr`, could give."""
+    if dates is None:
+        return zero_value_rates((Decimal(n), value) for n, value in enumerate(_amounts(values)))
+    return zero_value_rates(_dated(values, dates), DAYS_A_YEAR)
+
+
+def _amounts(values: Iterable[Number]) -> list[Decimal]:
+    amounts = [number(value) for value in values]
+    if not 1 <= len(amounts) <= MAX_FLOWS:
+        raise InputError(f"There must be between 1 and {MAX_FLOWS:,} values.")
+    return amounts
+
+
+def _dated(values: Iterable[Number], dates: Dates) -> list[tuple[Decimal, Decimal]]:
+    amounts, days = _amounts(values), [serial(day) for day in dates]
+    if len(amounts) != len(days):
+        raise InputError(f"Each value needs one date: there are {len(amounts)} and {len(days)}.")
+    if min(days) < days[0]:
+        raise InputError("No date may come before the first one.")
+    return [(Decimal(day - days[0]), amount) for day, amount in zip(days, amounts, strict=True)]
