@@ -22,6 +22,9 @@ class Address(NamedTuple):
     host: str
     port: int
 
+    def __str__(self) -> str:
+        return f"{self.host}:{self.port}"
+
 
 class StorageSettings(BaseSettings):
     """All that the commands which never call Telegram need."""
@@ -49,9 +52,13 @@ class Settings(TokenSettings):
     allowed_chats: Annotated[frozenset[int], NoDecode] = frozenset()
     pace_sends: bool = True
     limit_requests: bool = True
-    workers: int | None = Field(default=None, ge=1, le=64)
-    stalled_seconds: float = Field(default=30, ge=1, le=3600)
+    workers: int = Field(default=2, ge=1, le=64)  # two draw more than Telegram lets a bot send
+    stalled_seconds: float = Field(default=10, ge=1, le=3600)
     log_level: Literal["debug", "info", "warning", "error"] = "info"
+
+    @property
+    def public_address(self) -> Address | None:
+        return self.listen or (Address("127.0.0.1", 8080) if self.webhook_url else None)
 
     @field_validator("token")
     @classmethod
@@ -112,7 +119,7 @@ class Settings(TokenSettings):
                 "FVBOT_WEBHOOK_SECRET is required with a webhook: up to 256 letters, digits, "
                 "_ or -. `openssl rand -hex 32` makes one."
             )
-        if self.listen and self.listen.port and self.listen == self.metrics_listen:
+        if self.metrics_listen and self.metrics_listen == self.public_address:
             raise ValueError("FVBOT_METRICS_LISTEN must differ from FVBOT_LISTEN, which is public.")
         return self
 

@@ -4,7 +4,7 @@ import asyncio
 from abc import ABC, abstractmethod
 from collections.abc import AsyncIterator, Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
 from typing import Any, TypeVar
 
 from sqlalchemy import Connection, Engine, Executable, RowMapping
@@ -40,7 +40,6 @@ class Database(ABC):
 
     def close(self) -> None:
         self._threads.shutdown()
-        self.engine.dispose()
 
     async def _in_thread(self, function: Callable[..., Result], *arguments: object) -> Result:
         return await asyncio.get_running_loop().run_in_executor(self._threads, function, *arguments)
@@ -128,14 +127,8 @@ def apply(connection: Connection, writes: Iterable[Write]) -> None:
 @asynccontextmanager
 async def open_database(url: str) -> AsyncIterator[Database]:
     """Connect, creating or upgrading the tables. Raises `StorageError` with a line to show."""
-    engine = engines.connect(engines.parse_url(url))
-    try:
+    with engines.connected(engines.parse_url(url)) as engine:
         await asyncio.to_thread(schema.migrate, engine)
-    except BaseException:
-        engine.dispose()
-        raise
-    database = (SqliteDatabase if engine.name == "sqlite" else PostgresDatabase)(engine)
-    try:
-        yield database
-    finally:
-        database.close()
+        kind = SqliteDatabase if engine.name == "sqlite" else PostgresDatabase
+        with closing(kind(engine)) as database:
+            yield database

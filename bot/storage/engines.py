@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
 
@@ -51,6 +52,21 @@ def connect(url: URL) -> Engine:
     engine = create_engine(url, hide_parameters=True)
     event.listen(engine, "connect", _configure_sqlite)
     return engine
+
+
+@contextmanager
+def connected(url: URL) -> Iterator[Engine]:
+    engine = connect(url)
+    try:
+        yield engine
+    finally:
+        engine.dispose()
+
+
+def driver_arguments(engine: Engine) -> dict[str, Any]:
+    """For a psycopg connection of someone else's to the same PostgreSQL."""
+    _, arguments = engine.dialect.create_connect_args(engine.url)
+    return {**POSTGRES_TIMEOUTS, **{k: v for k, v in arguments.items() if k != "context"}}
 
 
 @contextmanager

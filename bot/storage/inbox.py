@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import Connection, bindparam, delete, exists, or_, select, text, update
+from sqlalchemy import Connection, bindparam, delete, exists, func, or_, select, text, update
 
 from bot.storage.queue_tables import inbox, outbox
 from bot.storage.store import Store
 
 KEPT_DAYS = 2  # a set-aside update, and a finished one's key; Telegram redelivers for one day
+FLOOD = 50  # a lane this long no longer waits for its replies, or it could fill the queue
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,11 @@ _ADD = text(
     "INSERT INTO inbox (key, lane, sender_id, body, received_at)"
     " VALUES (:key, :lane, :sender_id, :body, :received_at) ON CONFLICT (key) DO NOTHING"
 )
-_earlier = inbox.alias("earlier")
+_other = inbox.alias("other")
+_FLOODED = select(_other.c.id).where(_other.c.lane == inbox.c.lane).limit(1).offset(FLOOD).exists()
 _HELD = or_(
-    exists().where(outbox.c.holds == inbox.c.lane),
-    exists().where(_earlier.c.lane == bindparam("chat_lane"), _earlier.c.id < inbox.c.id),
+    exists().where(outbox.c.holds == inbox.c.lane) & ~_FLOODED,
+    exists().where(_other.c.lane == bindparam("chat_lane"), _other.c.id < inbox.c.id),
 )
 _FIRST = (
     select(inbox.c.id, inbox.c.body, inbox.c.tries, inbox.c.received_at, _HELD.label("held"))
@@ -54,6 +56,12 @@ _SET_ASIDE_OF = (inbox.c.sender_id == bindparam("sender")) & inbox.c.lane.is_(No
 def add(connection: Connection, arrivals: Sequence[Arrival]) -> list[Arrival]:
     """Store those that were not seen before, and return them."""
     return [arrival for arrival in arrivals if connection.execute(_ADD, asdict(arrival)).rowcount]
+
+
+def probe(connection: Connection) -> None:
+    """A write that leaves nothing behind. Reads still work on a full disk, so they prove little."""
+    add(connection, [Arrival("probe", "", None, "", 0)])
+    connection.execute(delete(inbox).where(inbox.c.key == "probe"))
 
 
 async def first(store: Store, lane: str, chat_lane: str) -> Waiting | None:
@@ -88,3 +96,8 @@ def forget_sender(store: Store, sender_id: int) -> None:
 def prune(store: Store, now: float) -> None:
     old = inbox.c.received_at < now - KEPT_DAYS * 86_400
     store.write(delete(inbox).where(old, inbox.c.lane.is_(None)))
+
+
+def count_set_aside(connection: Connection) -> int:
+    query = select(func.count()).where(inbox.c.lane.is_(None), inbox.c.body.is_not(None))
+    return connection.execute(query).scalar_one()

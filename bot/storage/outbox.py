@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import Connection, bindparam, delete, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, select, text, update
 
 from bot.storage.queue_tables import outbox, send_limits
 from bot.storage.store import Store
+
+MOST_IN_A_LANE = 500  # 25 minutes' worth in a group
 
 
 @dataclass(frozen=True)
@@ -30,9 +32,12 @@ class Unsent:
     recent: str | None
 
 
-_ADD = insert(outbox)
+_ADD = text(
+    "INSERT INTO outbox (lane, holds, body, created_at) SELECT :lane, :holds, :body, :created_at"
+    " WHERE (SELECT count(*) FROM outbox WHERE lane = :lane) < :most"
+)
 _FIRST = (
-    select(outbox.c["id", "body", "tries", "strikes", "created_at"])
+    select(*outbox.c["id", "body", "tries", "strikes", "created_at"])
     .add_columns(send_limits.c.free_at, send_limits.c.recent)
     .outerjoin_from(outbox, send_limits, send_limits.c.lane == outbox.c.lane)
     .where(outbox.c.lane == bindparam("lane"))
@@ -48,9 +53,10 @@ _COUNT_TRY = (
 )
 
 
-def add(connection: Connection, departures: Sequence[Departure]) -> None:
-    for departure in departures:
-        connection.execute(_ADD, asdict(departure))
+def add(connection: Connection, departures: Sequence[Departure]) -> list[Departure]:
+    """Store those for which their lane has room, and return them."""
+    room = {"most": MOST_IN_A_LANE}
+    return [each for each in departures if connection.execute(_ADD, asdict(each) | room).rowcount]
 
 
 async def first(store: Store, lane: str) -> Unsent | None:

@@ -1,0 +1,56 @@
+"""`fvbot serve` as a process: logs, worker processes and signals."""
+
+import asyncio
+import gc
+import logging
+import os
+import signal
+from contextlib import suppress
+
+from bot.frontends import worker_jobs
+from bot.frontends.telegram import logs
+from bot.frontends.telegram.service import Service
+from bot.frontends.workers import WorkerPool
+from bot.settings import Settings
+from bot.storage import engines
+from bot.storage.database import open_database
+
+NICENESS = 10  # the server and inline answers come before charts
+
+log = logging.getLogger(__name__)
+
+
+def serve(settings: Settings) -> None:
+    secrets = (settings.token.get_secret_value(), settings.webhook_secret.get_secret_value())
+    logs.configure(settings.log_level, secrets)
+    with engines.sole_server(engines.parse_url(settings.database_url)):
+        asyncio.run(_serve_until_signalled(settings))
+
+
+async def _serve_until_signalled(settings: Settings) -> None:
+    serving = asyncio.create_task(_serve(settings))
+
+    def stop() -> None:
+        if serving.cancelling():
+            os._exit(1)  # asked twice; the queue is on disk
+        log.info("Finishing the work in hand")
+        serving.cancel()
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        asyncio.get_running_loop().add_signal_handler(number, stop)
+    with suppress(asyncio.CancelledError):
+        await serving
+    log.info("Stopped")
+
+
+async def _serve(settings: Settings) -> None:
+    async with (
+        WorkerPool(settings.workers, worker_jobs.warm_up_drawing, NICENESS) as workers,
+        WorkerPool(1, worker_jobs.warm_up_computing) as inline_workers,
+        open_database(settings.database_url) as database,
+    ):
+        service = Service(settings, database, workers, inline_workers)
+        await workers.warm.wait()
+        gc.freeze()  # a full collection of all that was imported would pause every chat
+        async with service:
+            await asyncio.Event().wait()

@@ -1,0 +1,35 @@
+"""What the worker processes run. The server never imports matplotlib, nor a worker Telegram."""
+
+import gc
+from importlib import import_module
+
+from pydantic import TypeAdapter
+
+from bot.chart import Chart, Series, TimeChart
+
+_CHART: TypeAdapter[Chart] = TypeAdapter(Chart)
+
+
+def draw(chart_json: str) -> bytes:
+    from bot.views.charts import render
+
+    return render(_CHART.validate_json(chart_json))
+
+
+def draw_recipe(recipe: str) -> bytes | None:
+    from bot.conversation import chart_from_recipe
+    from bot.views.charts import render
+
+    chart = chart_from_recipe(recipe)
+    return render(chart) if chart else None
+
+
+def warm_up_computing() -> None:
+    import_module("bot.commands.registry")
+    gc.freeze()
+
+
+def warm_up_drawing() -> None:
+    area = Series(label="Start", ink="start", values=(1, 2))
+    draw(TimeChart(title="Warm", x=(0, 1), x_label="Years", stack=(area,)).model_dump_json())
+    warm_up_computing()

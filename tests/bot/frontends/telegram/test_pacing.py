@@ -1,0 +1,48 @@
+import asyncio
+import time
+
+from bot.frontends.telegram.pacing import OVERALL_PER_SECOND, OverallPace, after_sending
+from bot.storage.database import open_database
+
+
+def flat_out(count, *, group):
+    now, recent, times = 1000.0, [], []
+    for _ in range(count):
+        times.append(now - 1000)
+        free_at, recent = after_sending(recent, now, group=group)
+        now = max(now, free_at)
+    return times
+
+
+def test_a_chat_gets_a_burst_of_three_and_then_one_a_second():
+    times = flat_out(200, group=False)
+    assert times[:6] == [0, 0, 0, 1, 2, 3]
+    assert all(at >= number - 2 for number, at in enumerate(times))
+    assert times[-1] <= 200
+
+
+def test_a_group_gets_twenty_in_any_minute_and_no_fewer():
+    times = flat_out(100, group=True)
+    assert {later - earlier for earlier, later in zip(times, times[20:], strict=False)} == {60}
+
+
+def test_a_quiet_chat_has_its_burst_again():
+    free_at, recent = after_sending([0, 0, 0, 1], 100, group=True)
+    assert (free_at <= 100, recent) == (True, [100])
+
+
+async def test_processes_share_one_overall_pace(postgresql_url):
+    async with open_database(postgresql_url) as one, open_database(postgresql_url) as two:
+        paces, began = [OverallPace(one), OverallPace(two)], time.monotonic()
+        await asyncio.gather(*(pace.take_turn() for pace in paces * 8))
+        assert time.monotonic() - began >= 15 / OVERALL_PER_SECOND
+
+
+async def test_a_crowd_and_a_flood_draw_no_429(telegram, chat, script):
+    await telegram.restart(pace_sends=True)
+    telegram.server.methods.flood.enforced = True
+    crowd = [telegram.private() for _ in range(35)]
+    await telegram.act(lambda: [person.post("hello") for person in [chat] * 4 + crowd])
+    assert telegram.server.methods.flood.refusals == 0
+    assert all(person.messages for person in crowd)
+    assert len(chat.messages) == 4

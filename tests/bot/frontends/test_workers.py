@@ -1,0 +1,52 @@
+import asyncio
+import os
+import signal
+import time
+
+import pytest
+
+from bot.frontends.workers import WorkerDiedError, WorkerPool
+
+
+@pytest.fixture
+async def pool():
+    async with WorkerPool(1, os.getpid, niceness=3) as started:
+        yield started
+
+
+async def test_results_and_errors_come_back_from_a_quieter_process(pool):
+    assert await pool.run(os.getpid) != os.getpid()
+    assert await pool.run(os.nice, 0) == min(os.nice(0) + 3, 19)
+    assert await pool.run(print, "stray") is None
+    assert len(await pool.run(bytes, 5_000_000)) == 5_000_000
+    with pytest.raises(ZeroDivisionError):
+        await pool.run(divmod, 1, 0)
+    with pytest.raises(TypeError, match="pickle"):
+        await pool.run(memoryview, b"")
+
+
+async def test_a_worker_holds_no_settings(monkeypatch):
+    monkeypatch.setenv("FVBOT_TOKEN", "1:made-up")
+    async with WorkerPool(1, os.getpid) as pool:
+        assert await pool.run(os.getenv, "FVBOT_TOKEN") is None
+
+
+async def test_a_death_fails_one_job_only(pool):
+    died, after = await asyncio.gather(
+        pool.run(signal.raise_signal, signal.SIGALRM), pool.run(abs, -1), return_exceptions=True
+    )
+    assert (type(died), after) == (WorkerDiedError, 1)
+
+
+async def test_jobs_that_can_wait_go_last(pool):
+    chart, text = await asyncio.gather(
+        pool.run(time.monotonic_ns, can_wait=True), pool.run(time.monotonic_ns)
+    )
+    assert text < chart
+
+
+async def test_a_long_job_stalls_no_other(pool):
+    long_job = asyncio.create_task(pool.run(time.sleep, 25))
+    await asyncio.sleep(0)
+    assert await pool.run(abs, -1) == 1
+    assert long_job.cancel()

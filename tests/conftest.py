@@ -1,0 +1,97 @@
+"""Fixtures for every test. tests/support/chats.py shows how to use `chat` and `telegram`."""
+
+import os
+import shutil
+
+import pytest
+
+pytest.register_assert_rewrite("tests.support")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_outside_settings(tmp_path_factory):
+    """A developer's own token, database and proxy must never reach a test."""
+    from tests.support.world import free_port
+
+    with pytest.MonkeyPatch.context() as patch:
+        for name in list(os.environ):
+            if name.startswith("FVBOT_") or name.lower().endswith("_proxy"):
+                patch.delenv(name)
+        patch.setenv("FVBOT_API_URL", f"http://127.0.0.1:{free_port()}")  # where nothing listens
+        patch.setenv(
+            "FVBOT_DATABASE_URL", f"sqlite:///{tmp_path_factory.mktemp('home')}/db.sqlite3"
+        )
+        yield
+
+
+@pytest.fixture(scope="session")
+def _empty_sqlite(tmp_path_factory):
+    from bot.storage import engines, schema
+
+    path = tmp_path_factory.mktemp("template") / "empty.sqlite3"
+    with engines.connected(engines.parse_url(f"sqlite:///{path}")) as engine:
+        schema.migrate(engine)
+    return path
+
+
+@pytest.fixture
+def sqlite_url(_empty_sqlite, tmp_path):
+    return f"sqlite:///{shutil.copy(_empty_sqlite, tmp_path / 'fvbot.sqlite3')}"
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from tests.support.postgres import Postgres
+
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def postgresql_url(postgres):
+    return postgres.new_database()
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request):
+    """A test that asks for this, or for `database`, runs once on each."""
+    return request.getfixturevalue(f"{request.param}_url")
+
+
+@pytest.fixture
+async def database(database_url):
+    from bot.storage.database import open_database
+
+    async with open_database(database_url) as opened:
+        yield opened
+
+
+@pytest.fixture
+async def server():
+    from tests.support.botapi.server import BotApiServer
+
+    async with BotApiServer() as started:
+        yield started
+
+
+@pytest.fixture
+def bot_database_url(sqlite_url):
+    """Override it with one that returns `database_url` to hold a conversation on each database."""
+    return sqlite_url
+
+
+@pytest.fixture
+async def telegram(server, bot_database_url):
+    from tests.support.running import RunningBot
+
+    bot = RunningBot(server, bot_database_url)
+    try:
+        await bot.start()
+        yield bot
+    finally:
+        await bot.stop()
+
+
+@pytest.fixture
+def chat(telegram):
+    return telegram.private()
