@@ -51,6 +51,8 @@ calculations = Table(
     Column("request", Text, nullable=False),
     Column("asked_in", BigInteger),  # the user's message
     Column("shown_in", BigInteger),  # the bot's message
+    Column("charted", Boolean, nullable=False),  # that message is a photo
+    Column("follows", Text),  # the calculation that this one is a follow-up to
     Column("plan_id", Text),
     Column("used_at", Double, nullable=False, index=True),
     Index("ix_calculations_latest", "owner_id", "chat_id", "topic_id", "used_at"),

@@ -25,6 +25,8 @@ def upgrade() -> None:
         sa.Column("request", sa.Text(), nullable=False),
         sa.Column("asked_in", sa.BigInteger(), nullable=True),
         sa.Column("shown_in", sa.BigInteger(), nullable=True),
+        sa.Column("charted", sa.Boolean(), nullable=False),
+        sa.Column("follows", sa.Text(), nullable=True),
         sa.Column("plan_id", sa.Text(), nullable=True),
         sa.Column("used_at", sa.Double(), nullable=False),
         sa.PrimaryKeyConstraint("id"),

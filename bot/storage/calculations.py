@@ -1,0 +1,72 @@
+"""Results that have been shown, kept so that their buttons and follow-ups work."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Executable, bindparam, select, update
+
+from bot.request import Request
+from bot.storage.formats import dump, load
+from bot.storage.store import Store
+from bot.storage.tables import calculations
+from bot.storage.upsert import upsert
+
+
+@dataclass(frozen=True)
+class Calculation:
+    id: str
+    owner_id: int
+    chat_id: int
+    topic_id: int
+    request: Request
+    used_at: float
+    asked_in: int | None = None
+    shown_in: int | None = None
+    charted: bool = False
+    follows: str | None = None
+    plan_id: str | None = None
+
+
+_c = calculations.c
+_PUT = upsert(calculations)
+_BY_ID = select(calculations).where(_c.id == bindparam("wanted"))
+_NEWEST = select(calculations).where(_c.chat_id == bindparam("chat")).order_by(_c.used_at.desc())
+_LATEST = _NEWEST.where(_c.owner_id == bindparam("owner"), _c.topic_id == bindparam("topic")).limit(
+    1
+)
+_ASKED_IN = _NEWEST.where(_c.asked_in == bindparam("message"))
+_SHOWN_IN = _NEWEST.where(_c.shown_in == bindparam("message"))
+_RECORD_SHOWN = (
+    update(calculations)
+    .where(_c.id == bindparam("wanted"))
+    .values(chat_id=bindparam("chat"), shown_in=bindparam("message"))
+)
+
+
+def put(store: Store, calculation: Calculation) -> None:
+    store.write(_PUT, **vars(calculation) | {"request": dump(calculation.request)})
+
+
+def record_shown(store: Store, calculation_id: str, chat_id: int, message_id: int) -> None:
+    store.write(_RECORD_SHOWN, wanted=calculation_id, chat=chat_id, message=message_id)
+
+
+async def get(store: Store, calculation_id: str) -> Calculation | None:
+    return await _one(store, _BY_ID, wanted=calculation_id)
+
+
+async def latest(store: Store, chat_id: int, topic_id: int, owner_id: int) -> Calculation | None:
+    return await _one(store, _LATEST, chat=chat_id, topic=topic_id, owner=owner_id)
+
+
+async def asked_in(store: Store, chat_id: int, message_id: int) -> Calculation | None:
+    return await _one(store, _ASKED_IN, chat=chat_id, message=message_id)
+
+
+async def shown_in(store: Store, chat_id: int, message_id: int) -> Calculation | None:
+    return await _one(store, _SHOWN_IN, chat=chat_id, message=message_id)
+
+
+async def _one(store: Store, query: Executable, **parameters: object) -> Calculation | None:
+    if (row := await store.row(query, **parameters)) is None:
+        return None
+    return Calculation(**{**row, "request": load(Request, row["request"])})

@@ -1,0 +1,49 @@
+"""The one open question of each conversation."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import bindparam, delete, select
+
+from bot.storage.store import Store
+from bot.storage.tables import dialogues
+from bot.storage.upsert import upsert
+
+
+@dataclass(frozen=True)
+class StoredDialogue:
+    chat_id: int
+    topic_id: int
+    owner_id: int
+    token: str  # in the buttons of the current question only, so that older ones are known
+    state: str
+    used_at: float
+
+
+_d = dialogues.c
+_CONVERSATION = (
+    _d.chat_id == bindparam("chat"),
+    _d.topic_id == bindparam("topic"),
+    _d.owner_id == bindparam("owner"),
+)
+_PUT = upsert(dialogues)
+_GET = select(dialogues).where(*_CONVERSATION)
+_CLOSE = delete(dialogues).where(*_CONVERSATION)
+_BY_TOKEN = select(dialogues).where(_d.token == bindparam("wanted"))
+
+
+def put(store: Store, dialogue: StoredDialogue) -> None:
+    store.write(_PUT, **vars(dialogue))
+
+
+def close(store: Store, chat_id: int, topic_id: int, owner_id: int) -> None:
+    store.write(_CLOSE, chat=chat_id, topic=topic_id, owner=owner_id)
+
+
+async def get(store: Store, chat_id: int, topic_id: int, owner_id: int) -> StoredDialogue | None:
+    row = await store.row(_GET, chat=chat_id, topic=topic_id, owner=owner_id)
+    return None if row is None else StoredDialogue(**row)
+
+
+async def with_token(store: Store, token: str) -> StoredDialogue | None:
+    row = await store.row(_BY_TOKEN, wanted=token)
+    return None if row is None else StoredDialogue(**row)
