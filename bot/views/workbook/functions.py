@@ -1,0 +1,68 @@
+"""The spreadsheet functions that stored values are calculated with, in a cell's own floats."""
+
+import math
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from typing import Any
+
+from fvcore import round_half_up, sheet
+
+
+def _numbers(*values: Any) -> Iterator[float]:
+    for value in values:
+        if isinstance(value, list):
+            yield from (item for item in value if isinstance(item, int | float))
+        else:
+            yield value
+
+
+def _fv(rate: float, periods: float, payment: float, start: float = 0, due: float = 0) -> float:
+    factor = math.pow(1 + rate, periods)
+    series = (1 + rate * due) * (factor - 1) / rate if rate else periods
+    return -(start * factor + payment * series)
+
+
+def _nper(rate: float, payment: float, start: float, end: float = 0, due: float = 0) -> float:
+    if not rate:
+        return -(start + end) / payment
+    level = payment * (1 + rate * due) / rate
+    return math.log((level - end) / (level + start)) / math.log1p(rate)
+
+
+def _round(value: float, places: float) -> float:
+    return float(round_half_up(Decimal(f"{value:.15g}"), int(places)))
+
+
+def _sum_of_products(*columns: list[Any]) -> float:
+    rows = zip(*columns, strict=True)
+    return math.fsum(math.prod(row) for row in rows if not any(isinstance(x, str) for x in row))
+
+
+def _exactly(function: Callable[..., Decimal]) -> Callable[..., float]:
+    return lambda *arguments: float(function(*arguments))
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "ABS": abs,
+    "AND": lambda *tests: all(tests),
+    "CHOOSE": lambda index, *options: options[int(index) - 1],
+    "COUNT": lambda *values: sum(1 for _ in _numbers(*values)),
+    "EXP": math.exp,
+    "FV": _fv,
+    "INDEX": lambda column, row: column[int(row) - 1],
+    "INT": math.floor,
+    "ISNUMBER": lambda value: isinstance(value, int | float),
+    "LN": math.log,
+    "MAX": lambda *values: max(_numbers(*values), default=0),
+    "MIN": lambda *values: min(_numbers(*values), default=0),
+    "NOT": lambda test: not test,
+    "NPER": _nper,
+    "OR": lambda *tests: any(tests),
+    "PMT": _exactly(sheet.pmt),
+    "PV": _exactly(sheet.pv),
+    "RATE": _exactly(sheet.rate),
+    "ROUND": _round,
+    "SIGN": lambda value: (value > 0) - (value < 0),
+    "SUM": lambda *values: math.fsum(_numbers(*values)),
+    "SUMPRODUCT": _sum_of_products,
+}
