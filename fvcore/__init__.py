@@ -1,8 +1,26 @@
 """The exact time-value-of-money engine: pure, typed, and right to the cent."""
 
 from fvcore.arithmetic import round_half_up
+from fvcore.comparison import (
+    Comparison,
+    Compounded,
+    Crossing,
+    TaxTreatments,
+    cash_values,
+    compare,
+    compare_compounding,
+    compare_tax,
+)
+from fvcore.doubling import (
+    InflationEffect,
+    doubling_rate,
+    doubling_time,
+    inflation_effect,
+    rule_of_72,
+)
 from fvcore.duration import Duration, required_time
 from fvcore.errors import FvError, InputError, NoSolutionError, Obstacle
+from fvcore.goals import GoalCheck, Remedies, check_goal
 from fvcore.projection import Projection, Snapshot, future_value, project, snapshots, todays_money
 from fvcore.rates import (
     Compounding,
@@ -12,39 +30,72 @@ from fvcore.rates import (
     periodic_rate,
     real_rate,
 )
+from fvcore.retirement import Retirement, drawdown_time, plan_retirement
 from fvcore.scenario import OneOff, Phase, Scenario, term
 from fvcore.schedules import ScheduleRow, schedule, schedule_length
+from fvcore.sensitivities import Sensitivity, Variant, rate_term_grid, sensitivity
+from fvcore.sequences import Journey, ReturnSequence, through_returns
+from fvcore.simulation import Simulation, Spread, simulate
 from fvcore.solve import present_value, required_deposit, required_rate, sustainable_withdrawal
 
 __all__ = [
+    "Comparison",
+    "Compounded",
     "Compounding",
+    "Crossing",
     "Duration",
     "FvError",
+    "GoalCheck",
+    "InflationEffect",
     "InputError",
+    "Journey",
     "NoSolutionError",
     "Obstacle",
     "OneOff",
     "Phase",
     "Projection",
+    "Remedies",
+    "Retirement",
+    "ReturnSequence",
     "Scenario",
     "ScheduleRow",
+    "Sensitivity",
+    "Simulation",
     "Snapshot",
+    "Spread",
+    "TaxTreatments",
+    "Variant",
+    "cash_values",
+    "check_goal",
+    "compare",
+    "compare_compounding",
+    "compare_tax",
+    "doubling_rate",
+    "doubling_time",
+    "drawdown_time",
     "effective_rate",
     "future_value",
     "growth_factor",
+    "inflation_effect",
     "nominal_rate",
     "periodic_rate",
+    "plan_retirement",
     "present_value",
     "project",
+    "rate_term_grid",
     "real_rate",
     "required_deposit",
     "required_rate",
     "required_time",
     "round_half_up",
+    "rule_of_72",
     "schedule",
     "schedule_length",
+    "sensitivity",
+    "simulate",
     "snapshots",
     "sustainable_withdrawal",
     "term",
+    "through_returns",
     "todays_money",
 ]

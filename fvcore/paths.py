@@ -1,0 +1,210 @@
+"""Ten thousand accounts moving through time at once, by the rules of `fvcore.account`.
+
+Nothing is drawn or stored for each path and step. One shuffled deck holds the quantiles of the
+normal distribution, and each step deals it out from a random cut, so every path meets independent
+draws. A slight drift then puts each path's total on an exact quantile, which takes the sampling
+error out of a lump sum's percentiles.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cache, lru_cache
+from itertools import pairwise
+from math import ceil, sqrt
+from random import Random
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fvcore.account import DUST
+from fvcore.errors import InputError
+from fvcore.legs import Leg, legs
+from fvcore.scenario import Scenario
+
+__all__: list[str] = []
+
+Floats = NDArray[np.float64]
+
+PATHS = 10_000
+_SEED = 72
+_BIN_BITS = 11
+_THIRTY_TWO_DOUBLINGS = 32 << 52
+
+
+class Outcome(NamedTuple):
+    percentiles: list[float]
+    solvent: float
+    success: float
+
+
+class _Run(NamedTuple):
+    """Steps, each of which grows for `years` and then pays `amount`."""
+
+    steps: int
+    years: float
+    growth: float
+    simple: bool
+    amount: float
+
+
+def follow(
+    scenario: Scenario,
+    volatility: float,
+    times: Sequence[Fraction],
+    ranks: Sequence[int],
+    target: float,
+) -> list[Outcome]:
+    """The outcome at each of these rising times, from 0 to the end of the term."""
+    stages = _stages(scenario, times)
+    runs = [run for stage in stages for run in stage if run.years]
+    lengths = np.repeat([run.years for run in runs], [run.steps for run in runs])
+    cuts = _cuts(1 << len(lengths).bit_length())[: len(lengths)]
+    drift = volatility * _drift(cuts, lengths)
+    nudge = lru_cache(maxsize=4)(lambda years: np.exp(drift * years))
+    paths = _Paths(scenario, volatility, iter(cuts.tolist()))
+    outcomes = []
+    with np.errstate(all="ignore"):
+        for stage in stages:
+            paths.scale(nudge(sum(run.years * run.steps for run in stage)))
+            for run in stage:
+                paths.advance(run)
+            outcomes.append(paths.outcome(ranks, target))
+    if not np.isfinite(paths.balance).all():
+        raise InputError("Balances above 10^308 are too large to simulate.")
+    return outcomes
+
+
+class _Paths:
+    def __init__(self, scenario: Scenario, volatility: float, cuts: Iterator[int]) -> None:
+        self.balance = np.full(PATHS, float(scenario.start))
+        self._principal: Floats | None = None  # kept only while interest is simple
+        self._shortfall = np.zeros(PATHS)
+        self._net_paid = float(scenario.start)  # had every withdrawal been paid
+        self._deferred_tax = float(scenario.tax) if scenario.tax_deferred else 0.0
+        self._cuts = cuts
+        self._factors = lru_cache(maxsize=8)(
+            lambda years, growth: np.tile(growth * np.exp(volatility * sqrt(years) * _deck()), 2)
+        )
+
+    def scale(self, factors: Floats) -> None:
+        self.balance *= factors
+        if self._principal is not None:
+            self._principal *= factors
+
+    def advance(self, run: _Run) -> None:
+        if run.years:
+            if run.simple and self._principal is None:
+                self._principal = self.balance.copy()
+            elif not run.simple and self._principal is not None:
+                self._principal, self.balance = None, self.balance.clip(0)
+            factors = self._factors(run.years, 1 if run.simple else run.growth)
+        for _ in range(run.steps):
+            if run.years:
+                if self._principal is not None:
+                    self.balance += self._principal * (run.growth - 1)
+                cut = next(self._cuts)
+                self.scale(factors[cut : cut + PATHS])
+            if run.amount:
+                self._pay(run.amount)
+
+    def outcome(self, ranks: Sequence[int], target: float) -> Outcome:
+        left = np.maximum(self.balance, 0)
+        if self._deferred_tax:
+            left -= self._deferred_tax * np.maximum(left - self._net_paid - self._shortfall, 0)
+        solvent = self._shortfall <= float(DUST)
+        successes = np.count_nonzero(solvent & (left >= target))
+        percentiles = _in_order(left, [PATHS * rank // 100 for rank in ranks])
+        return Outcome(percentiles, int(np.count_nonzero(solvent)) / PATHS, int(successes) / PATHS)
+
+    def _pay(self, amount: float) -> None:
+        self._net_paid += amount
+        paid: float | Floats = amount
+        if amount < 0 and self.balance.min() < -amount:
+            paid = -self.balance.clip(0, -amount)
+            self._shortfall += paid - amount
+        self.balance += paid
+        if self._principal is not None:
+            self._principal = np.maximum(self._principal + paid, 0)
+
+
+def _in_order(values: Floats, places: Sequence[int]) -> list[float]:
+    """What sorting would put at these places, with nothing below zero, at a fifth of the cost.
+
+    Floats from zero up are ordered as their bits are, so counting the leading bits finds the few
+    values near each place, and only those are sorted.
+    """
+    bits = values.view(np.int64)
+    top = max(int(bits.max()), 0)
+    bottom = max(int(bits.min()), top - _THIRTY_TWO_DOUBLINGS, 0)
+    shift = max((top - bottom).bit_length() - _BIN_BITS, 0)
+    bins = (np.maximum(bits, bottom) - bottom) >> shift
+    ends = np.bincount(bins).cumsum()
+    short_bins = bins.astype(np.int16)
+    return [
+        max(float(np.sort(values[short_bins == found])[place - ends[found]]), 0.0)
+        for place, found in zip(places, ends.searchsorted(places, "right").tolist(), strict=True)
+    ]
+
+
+def _stages(scenario: Scenario, times: Sequence[Fraction]) -> list[list[_Run]]:
+    """For each time, the steps that lead to it from the time before."""
+    one_offs = defaultdict(list)
+    for item in sorted(scenario.one_offs, key=lambda item: -item.amount):
+        one_offs[item.at].append(_Run(1, 0, 1, False, float(item.amount)))
+    reported = set(times)
+    stages: list[list[_Run]] = [one_offs[Fraction(0)], []]
+    for leg in legs(scenario):
+        since = leg.deposits.since
+        rises = () if leg.deposits.is_level else range(ceil(leg.ends - since))
+        stops = {*reported, *one_offs, *(since + year for year in rises), leg.begins, leg.ends}
+        for begin, end in pairwise(sorted(t for t in stops if leg.begins <= t <= leg.ends)):
+            stages[-1] += [*_runs(leg, begin, end), *one_offs.get(end, ())]
+            if end in reported:
+                stages.append([])
+    return stages[:-1]
+
+
+def _runs(leg: Leg, begin: Fraction, end: Fraction) -> Iterator[_Run]:
+    def run(count: int, years: Fraction, amount: float) -> _Run:
+        growth = float(leg.growth(years)) if years else 1
+        return _Run(count, float(years), growth, leg.compounding == "simple", amount)
+
+    deposits = leg.deposits
+    if (amount := float(deposits.after(begin))) and (dates := deposits.dates(begin, end)):
+        yield run(1, deposits.date(dates[0]) - begin, amount)
+        yield run(len(dates) - 1, Fraction(1, deposits.per_year), amount)
+        begin = deposits.date(dates[-1])
+    if begin < end:
+        yield run(1, end - begin, 0)
+
+
+@cache
+def _quantiles() -> Floats:
+    lower = [NormalDist().inv_cdf((n + 0.5) / PATHS) for n in range(PATHS // 2 - 1)]
+    return np.array([*lower, 0, 0, *(-z for z in reversed(lower))])
+
+
+@cache
+def _deck() -> Floats:
+    # `random()` is the one generator whose stream is promised never to change.
+    draw = Random(_SEED).random
+    return _quantiles()[np.argsort([draw() for _ in range(PATHS)])]
+
+
+@cache
+def _cuts(count: int) -> NDArray[np.int64]:
+    draw = Random(_SEED + 1).random
+    return np.array([int(draw() * PATHS) for _ in range(count)])
+
+
+def _drift(cuts: NDArray[np.int64], lengths: Floats) -> Floats:
+    """The yearly amount that moves each path's sum of draws to the quantile of its rank."""
+    weights = np.bincount(cuts, np.sqrt(lengths), PATHS)
+    sums = np.fft.irfft(np.fft.rfft(_deck()) * np.fft.rfft(weights).conj(), PATHS)
+    years = float(lengths.sum())
+    exact_sums = np.empty(PATHS)
+    exact_sums[sums.argsort()] = _quantiles() * sqrt(years)
+    return (exact_sums - sums) / years

@@ -1,0 +1,149 @@
+"""Spending savings: how long they last, and whether they cover a retirement."""
+
+from bisect import bisect_left
+from decimal import Decimal
+from fractions import Fraction
+from math import ceil
+
+from fvcore.account import DUST
+from fvcore.arithmetic import ZERO, exact
+from fvcore.duration import Duration, required_time
+from fvcore.errors import InputError, NoSolutionError
+from fvcore.goals import Remedies, remedies
+from fvcore.legs import legs
+from fvcore.model import Frozen
+from fvcore.projection import Projection, final_account, project, snapshots, todays_money
+from fvcore.rates import Compounding
+from fvcore.scenario import OneOff, Phase, Scenario
+from fvcore.solve import present_value, surplus, sustainable_withdrawal, with_value
+from fvcore.variants import if_possible
+
+__all__ = ["Retirement", "drawdown_time", "plan_retirement"]
+
+
+class Retirement(Frozen):
+    """`scenario` is the whole plan, whose last phase is the retirement.
+
+    `pot` is the balance on retiring, and `needed_pot` the least that pays for all the spending
+    (`None` with deferred tax, which depends on how the pot was built). `affordable_spending` is in
+    today's money. If the money does not last, `remedies` change the saving, and `later_by` is the
+    whole years of further work that would do, with the same end.
+    """
+
+    scenario: Scenario
+    projection: Projection
+    lasts: bool
+    pot: Decimal
+    real_pot: Decimal
+    first_withdrawal: Decimal
+    needed_pot: Decimal | None
+    affordable_spending: Decimal | None
+    remedies: Remedies
+    later_by: int | None
+
+
+def drawdown_time(
+    scenario: Scenario, keep: Decimal = ZERO, *, in_todays_money: bool = False
+) -> Duration | None:
+    """When withdrawals bring the balance down to `keep`; `None` if not within 1,000 years.
+
+    For a level withdrawal W, n = −ln(1 − PV·i/W) ÷ ln(1 + i). The last phase runs on as needed.
+
+    >>> round(drawdown_time(Scenario(start=500_000, deposit=-4000, rate="0.05")).years, 2)
+    Decimal('14.74')
+    """
+    if keep and keep >= scenario.start:
+        raise InputError("The amount to keep must be less than the start.")
+    try:
+        return required_time(scenario, keep, in_todays_money=in_todays_money)
+    except NoSolutionError:
+        return None
+
+
+@exact
+def plan_retirement(
+    saving: Scenario,
+    spending: Decimal,
+    years: Fraction | int,
+    *,
+    per_year: int = 12,
+    rate: Decimal | None = None,
+    effective: bool | None = None,
+    compounding: Compounding | None = None,
+    one_offs: tuple[OneOff, ...] = (),
+) -> Retirement:
+    """Follow `saving`, then withdraw `spending` in today's money `per_year` times for `years`.
+
+    The first withdrawal is spending·(1 + inflation)^t, t years from now, and it rises every 12
+    months. `rate`, `effective` and `compounding` are those in retirement, where they differ.
+    `one_offs` count from now, like the saving's own, but may fall in retirement.
+
+    >>> plan = plan_retirement(Scenario(deposit=1000, years=10), Decimal(1000), 20)
+    >>> plan.lasts, round(plan.affordable_spending), plan.later_by
+    (False, 500, 5)
+    """
+    if spending <= 0 or years <= 0:
+        raise InputError("A retirement needs some spending and some years.")
+    retired = Phase(
+        years=Fraction(years),
+        deposit=-spending,
+        deposits_per_year=per_year,
+        indexed=True,
+        rate=rate,
+        effective=effective,
+        compounding=compounding,
+    )
+    plan = saving.changed(then=(*saving.then, retired), one_offs=saving.one_offs + one_offs)
+    lasts, last = _lasts(plan), len(plan.then)
+    pot = snapshots(plan, [saving.total_years])[0].balance
+    return Retirement(
+        scenario=plan,
+        projection=project(plan),
+        lasts=lasts,
+        pot=pot,
+        real_pot=todays_money(pot, plan.inflation, saving.total_years),
+        first_withdrawal=-legs(plan)[-1].deposits.first,
+        needed_pot=if_possible(lambda: _needed_pot(plan)),
+        affordable_spending=if_possible(lambda: sustainable_withdrawal(plan, phase=last)),
+        remedies=Remedies() if lasts else remedies(plan, ZERO),
+        later_by=None if lasts else _later_by(plan),
+    )
+
+
+def _lasts(plan: Scenario) -> bool:
+    return surplus(plan, final_account(plan), ZERO) > -DUST
+
+
+def _needed_pot(plan: Scenario) -> Decimal | None:
+    if plan.tax_deferred and plan.tax:
+        return None
+    leg = legs(plan)[-1]
+    alone = Scenario(
+        years=leg.ends - leg.begins,
+        rate=leg.net_rate,
+        effective=leg.effective,
+        compounding=leg.compounding,
+        deposit=leg.deposits.first,
+        deposits_per_year=leg.deposits.per_year,
+        timing=leg.deposits.timing,
+        step_up=plan.inflation,
+        one_offs=tuple(
+            OneOff(amount=item.amount, at=item.at - leg.begins)
+            for item in plan.one_offs
+            if item.at > leg.begins
+        ),
+    )
+    # Under simple interest only part of a pot earns, so no one figure is the need.
+    return None if leg.compounding == "simple" else present_value(alone, ZERO)
+
+
+def _later_by(plan: Scenario) -> int | None:
+    *_, working, retired = legs(plan)
+    last, span = len(plan.then), retired.ends - retired.begins
+
+    def enough(delay: int) -> bool:
+        longer = with_value(plan, "years", working.ends - working.begins + delay, last - 1)
+        return _lasts(with_value(longer, "years", span - delay, last))
+
+    delay = bisect_left(range(ceil(span)), True, 1, key=enough)
+    return delay if delay < span else None
