@@ -1,0 +1,168 @@
+"""/compare: up to six scenarios on one chart."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.chart import Ink, TimeChart
+from bot.commands.declaration import Answer, Command, Question, Topic
+from bot.commands.planning.plan import caption, whole_plan_needs
+from bot.commands.planning.rivals import LETTERS, chances, names, readings, rival_plans
+from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TERM, suggest
+from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
+from bot.commands.savings.solving import Solved
+from bot.request import Request
+from bot.views.assumptions import when
+from bot.views.comparison_charts import Curve, Point, line_chart
+from bot.views.style import Style
+from bot.views.timeline import sample_times, time_axis
+from fvcore.arithmetic import exact
+from fvcore.comparison import Comparison, Crossing, cash_values, compare
+
+_INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
+_MOST_CROSSINGS = 3
+
+RIVALS = Question(
+    "rivals",
+    "Rivals",
+    "What shall I compare it with? Say only what differs, with <code>vs</code> between scenarios: "
+    "<code>8% vs 8% fee 1%</code>.",
+    suggest("4% vs 10%", "fee 1%", "+200/mo", "tax 20%"),
+)
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    plans = rival_plans(request, style)
+    clock, delays = _clock(plans)
+    weights = chances(plans, style)
+    result = compare([plan.scenario for plan in plans], weights, delays)
+    labels = names(plans, style)
+    shown = [style.rounded(plan.value) for plan in plans]
+    ends = [delay + plan.scenario.total_years for plan, delay in zip(plans, delays, strict=True)]
+    title = _title(shown)
+    if len(set(ends)) == 1:
+        title += f" {when(clock, ends[0], style)}"
+
+    rows = []
+    for index, plan in enumerate(plans):
+        notes = _notes(plan, plans, max(shown) - shown[index], style)
+        notes += [f"{style.percent(weights[index])} chance"] if weights else []
+        brackets = f" ({'; '.join(notes)})" if notes else ""
+        rows.append(f"{labels[index]}: {style.money(plan.value)}{brackets}")
+    crossings = _telling(result)
+    findings = [
+        f"{LETTERS[c.leader]} passes {LETTERS[c.passed]} {when(clock, c.time, style)}"
+        for c in crossings
+    ]
+    if len(set(ends)) > 1:
+        findings.append("They end on different dates, so the totals are not like for like")
+    figures = {f"value_{LETTERS[n].lower()}": plan.value for n, plan in enumerate(plans)}
+    if result.expected_value is not None:
+        findings.insert(
+            0, f"Expected value, by those chances: {style.money(result.expected_value)}"
+        )
+        figures["expected_value"] = result.expected_value
+    return Answer(
+        text=caption(title, rows, findings, readings(plans, style)),
+        figures=figures,
+        chart=_chart(title, plans, labels, result, style),
+    )
+
+
+def _clock(plans: Sequence[Solved]) -> tuple[Request, list[Fraction]]:
+    """A request to tell the time by, and when each plan begins: at its own age, if all have one."""
+    ages = [plan.request.age for plan in plans if plan.request.age is not None]
+    clock = Request(command="compare", in_periods=plans[0].request.in_periods)
+    if len(ages) < len(plans):
+        return clock, [Fraction(0)] * len(plans)
+    return clock.changed(age=min(ages)), [Fraction(age - min(ages)) for age in ages]
+
+
+def _title(shown: Sequence[Decimal]) -> str:
+    best = [LETTERS[n] for n, value in enumerate(shown) if value == max(shown)]
+    if len(best) == len(shown):
+        return "They come to the same"
+    return f"{best[0]} comes out ahead" if len(best) == 1 else f"{' and '.join(best)} lead"
+
+
+def _notes(plan: Solved, plans: Sequence[Solved], behind: Decimal, style: Style) -> list[str]:
+    result, notes = plan.projection, []
+    if behind:
+        notes.append(f"{style.money(behind)} less")
+    if len({other.projection.paid_in for other in plans}) > 1:
+        notes.append(f"{style.amount(style.rounded(result.paid_in))} put in")
+    if len({other.projection.withdrawn for other in plans}) > 1:
+        notes.append(f"{style.amount(style.rounded(result.withdrawn))} taken out")
+    if result.runs_out_at is not None:
+        notes.append(
+            f"runs out {when(plan.request.changed(end_year=None), result.runs_out_at, style)}"
+        )
+    if plan.scenario.inflation:
+        notes.append(f"{style.money(result.real_value)} in today’s money")
+    if plan.target is not None:
+        verb = "meets" if style.rounded(result.value) >= style.rounded(plan.target) else "misses"
+        notes.append(f"{verb} the {style.amount(style.rounded(plan.target))} target")
+    return notes
+
+
+def _telling(result: Comparison) -> list[Crossing]:
+    """The last crossing of each pair; where there are many, those of the winner first."""
+    last = {frozenset((c.leader, c.passed)): c for c in result.crossings}
+    ranked = sorted(last.values(), key=lambda c: (c.leader != result.best, -c.time))
+    return sorted(ranked[:_MOST_CROSSINGS], key=lambda crossing: crossing.time)
+
+
+def _chart(
+    title: str, plans: Sequence[Solved], labels: Sequence[str], result: Comparison, style: Style
+) -> TimeChart:
+    clock, delays = _clock(plans)
+    curves: list[Curve] = []
+    for plan, label, ink, delay in zip(plans, labels, _INKS, delays, strict=False):
+        runs_out = plan.projection.runs_out_at
+        times = sample_times(plan.scenario, *([] if runs_out is None else [runs_out]))
+        values = cash_values(plan.scenario, times)
+        # A line that all but covers an earlier one is dashed, so that both can be seen.
+        close = any(abs(c.amounts[-1] - values[-1]) * 50 <= values[-1] for c in curves)
+        curves.append(Curve(label, ink, [delay + time for time in times], values, dashed=close))
+    ends = [
+        curve.end(style)._replace(label=f"{letter} {curve.end(style).label}")
+        for letter, curve in zip(LETTERS, curves, strict=False)
+    ]
+    points = sorted(ends, key=lambda end: -end.amount)
+    points = points if len(points) <= 3 else [points[0], points[-1]]
+    points += [
+        Point(f"{LETTERS[c.leader]} passes {LETTERS[c.passed]}", c.time, c.balance)
+        for c in _telling(result)[-2:]
+    ]
+    best, second = sorted((style.rounded(plan.value) for plan in plans), reverse=True)[:2]
+    runner_up = next(n for n, p in enumerate(plans) if style.rounded(p.value) == second)
+    lead = f"{style.money(best - second)} more than {LETTERS[runner_up]}" if best > second else ""
+    axis = time_axis(clock, max(end.time for end in ends))
+    return line_chart(title, lead, axis, curves, points, style)
+
+
+COMMANDS = (
+    Command(
+        name="compare",
+        aliases=("vs",),
+        summary="Which plan is better?",
+        topic=Topic.CHOOSE,
+        help=(
+            "Up to six scenarios on one chart, with the differences and where they cross. Put "
+            "<code>vs</code> between them: each keeps whatever it leaves out from the first. Add "
+            "<code>chance 25%</code> to get the expected value."
+        ),
+        examples=(
+            "/compare 10k 6% 30y vs 8% vs 8% fee 1%",
+            "/compare +300/mo 7% age 25 to 65 vs +600/mo age 40 to 65",
+            "/compare 10k 2% 10y chance 25% vs 6% chance 50% vs 10% chance 25%",
+        ),
+        bare=("start", "rate", "years"),
+        fields=PLAN_FIELDS | TARGET_FIELDS | {"rivals", "chance", "label"},
+        questions=(START, DEPOSIT, RATE, TERM, RIVALS),
+        options=PLAN_OPTIONS,
+        needs=lambda request: [*whole_plan_needs(request), "rivals"],
+        answer=answer,
+    ),
+)

@@ -1,0 +1,218 @@
+"""/double: the time to multiply money, or the rate that does it in a given time."""
+
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.chart import Scale, TimeChart
+from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
+from bot.commands.planning.plan import caption
+from bot.commands.planning.remedies import each_period
+from bot.commands.questions import COMPOUNDING, FEE, INFLATION, RATE, TAX, TERM, suggest
+from bot.commands.savings.scenario import plan_needs, scenario_of
+from bot.parsing.reading import Choice
+from bot.request import Request
+from bot.views.assumptions import adjustments, rate_line
+from bot.views.comparison_charts import Curve, Point, line_chart
+from bot.views.style import Style
+from bot.views.timeline import time_axis
+from fvcore import NoSolutionError, Scenario, future_value, nominal_rate
+from fvcore.arithmetic import ONE, exact, to_decimal
+from fvcore.comparison import cash_values
+from fvcore.doubling import TWO, doubling_rate, doubling_time, rule_of_72
+from fvcore.legs import legs
+from fvcore.variants import if_possible
+
+_VERBS = {TWO: "double", Decimal(3): "triple", Decimal("0.5"): "halve"}
+_OTHER_MULTIPLES = tuple(map(Decimal, (2, 3, 5, 10)))
+_STEPS = 32
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    multiple = TWO if request.multiple is None else request.multiple
+    unit = scenario_of(request.changed(years=request.term or 0)).changed(start=ONE)
+    verb = _VERBS.get(multiple, f"reach {_times(multiple, style)}")
+    if request.rate is None:
+        unit = unit.changed(rate=_rate(unit, multiple, verb))
+        years, leg = to_decimal(unit.years), legs(unit)[0]
+        value = nominal_rate(unit.rate, leg.compounding) if leg.effective else unit.rate
+        headline = f"{style.percent(unit.rate)} {each_period(request, 1)}"
+        title = f"{headline} to {verb} in {_term(unit.years, request, style)}"
+    else:
+        value = years = _years(request, unit, multiple, verb, style)
+        headline = _term(years, request, style)
+        title = f"{headline} to {verb} at {style.rate(unit.rate)}"
+
+    summary, figures = _estimate(request, unit, multiple, years, style)
+    if request.start:
+        summary.insert(
+            0, f"{style.amount(request.start)} becomes {style.money(request.start * multiple)}"
+        )
+    if request.rate is not None and unit.years:
+        line = f"In {_term(unit.years, request, style)} it is {_times(future_value(unit), style)}"
+        if (needed := if_possible(lambda: doubling_rate(unit, multiple))) is not None:
+            line += f"; to {verb} by then takes {style.percent(needed)}"
+        summary.append(line)
+    if unit.inflation and multiple > 1:
+        real = if_possible(lambda: doubling_time(unit, multiple, in_todays_money=True))
+        takes = "more than 1,000 years, if ever" if real is None else _term(real, request, style)
+        summary.append(f"In today’s money it takes {takes}")
+    others = {
+        other: found
+        for other in (_OTHER_MULTIPLES if multiple > 1 else ())
+        if other != multiple and (found := _if_reached(unit, other))
+    }
+    read = [rate_line(legs(unit)[0], request, request, style), *adjustments(request, unit, style)]
+    return Answer(
+        text=caption(
+            title,
+            summary,
+            [f"{_times(k, style)} in {_term(t, request, style)}" for k, t in others.items()],
+            read,
+        ),
+        value=value,
+        figures=figures,
+        chart=_chart(title, read[0], request, unit, {multiple: years}, others, style),
+        headline=headline,
+        unit="rate" if request.rate is None else "years",
+    )
+
+
+def _if_reached(unit: Scenario, multiple: Decimal) -> Decimal | None:
+    return if_possible(lambda: doubling_time(unit, multiple))
+
+
+def _years(request: Request, unit: Scenario, multiple: Decimal, verb: str, style: Style) -> Decimal:
+    try:
+        return doubling_time(unit, multiple)
+    except NoSolutionError:
+        net = legs(unit)[0].net_rate
+        rate = style.rate(unit.rate) + (" after fees and tax" if net != unit.rate else "")
+        never = net * (multiple - 1) <= 0
+        why = f"money will never {verb}" if never else f"it takes over 1,000 years to {verb}"
+        other = request.changed(rate=None, rate_per=None, years=request.term or 10)
+        choices = [
+            Choice(
+                f"The rate to {verb} in {_term(other.years or Fraction(0), request, style)}", other
+            )
+        ]
+        if net < 0 and multiple > 1:
+            choices.append(Choice("The time to halve", request.changed(multiple=Decimal("0.5"))))
+        raise RefusalError(f"At {rate} {why}.", choices) from None
+
+
+def _rate(unit: Scenario, multiple: Decimal, verb: str) -> Decimal:
+    try:
+        return doubling_rate(unit, multiple)
+    except NoSolutionError:
+        raise RefusalError(
+            f"No rate from −100% to 10,000% a year makes money {verb} in that time. Allow longer."
+        ) from None
+
+
+def _estimate(
+    request: Request, unit: Scenario, multiple: Decimal, years: Decimal, style: Style
+) -> tuple[list[str], dict[str, Decimal]]:
+    """The Rule of 72, where it applies."""
+    if multiple != 2 or unit.compounding == "simple":
+        return [], {}
+    if request.rate is None:
+        estimate = Decimal("0.72") / years
+        shown = f"72 ÷ {style.number(years, trim=True)} = {style.percent(estimate)}"
+    else:
+        net = legs(unit)[0].net_rate
+        estimate = rule_of_72(net)
+        shown = f"72 ÷ {style.number(net * 100, 4, trim=True)} = {_term(estimate, request, style)}"
+    return [f"The Rule of 72 estimates {shown}"], {"rule_of_72": estimate}
+
+
+def _chart(
+    title: str,
+    subtitle: str,
+    request: Request,
+    unit: Scenario,
+    asked: dict[Decimal, Decimal],
+    others: dict[Decimal, Decimal],
+    style: Style,
+) -> TimeChart:
+    (multiple,) = asked
+    marked = asked | {k: t for k, t in others.items() if multiple / 4 <= k <= multiple * 5 / 2}
+    end = Fraction(max(marked.values()))
+    times = [end * step / _STEPS for step in range(_STEPS + 1)]
+    curve = Curve("", "balance", times, cash_values(unit.changed(years=end), times))
+    points = [
+        Point(f"{_times(k, style)} in {_term(t, request, style)}", Fraction(t), k)
+        for k, t in marked.items()
+    ]
+    scale = Scale(suffix="×", decimal_mark=style.scale([]).decimal_mark)
+    return line_chart(title, subtitle, time_axis(request, end), [curve], points, style, scale)
+
+
+def _times(multiple: Decimal, style: Style) -> str:
+    return style.number(multiple, 4 if multiple < 2 else 2, trim=True) + "×"
+
+
+def _term(years: Decimal | Fraction, request: Request, style: Style) -> str:
+    return style.term(years, in_periods=request.in_periods)
+
+
+def _needs(request: Request) -> list[str]:
+    timed = request.years is not None or request.end_age is not None
+    return plan_needs(request, "years" if timed else "rate")
+
+
+COMMANDS = (
+    Command(
+        name="double",
+        aliases=("rule72",),
+        summary="When will my money double?",
+        topic=Topic.GROW,
+        help=(
+            "The exact time for money to double, beside the Rule of 72. Give a term in place of a "
+            "rate to get the rate that does it, or another multiple such as <code>3x</code>."
+        ),
+        examples=("/double 8%", "/double 10y", "/double 7% 3x", "/double 6% monthly tax 20%"),
+        bare=("rate",),
+        fields=frozenset(
+            {
+                "rate",
+                "rate_per",
+                "effective",
+                "compounding",
+                "years",
+                "age",
+                "end_age",
+                "end_year",
+                "in_periods",
+                "multiple",
+                "start",
+                "fee",
+                "tax",
+                "tax_deferred",
+                "inflation",
+            }
+        ),
+        questions=(
+            replace(
+                RATE,
+                suggestions=suggest("3%", "5%", "7%", "10%"),
+                prompt="What yearly rate do you expect?",
+                applies=lambda request: request.term is None or request.rate is not None,
+            ),
+        ),
+        options=(
+            Question(
+                "multiple",
+                "Multiple",
+                "How many times over?",
+                suggest("2x", "3x", "5x", "10x"),
+                default="double",
+            ),
+            replace(TERM, applies=lambda request: request.term is not None),
+            *(replace(COMPOUNDING, default="yearly"), INFLATION, FEE, TAX),
+        ),
+        needs=_needs,
+        answer=answer,
+    ),
+)

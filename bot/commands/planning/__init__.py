@@ -1,0 +1,1 @@
+"""What the calculators that examine a savings plan share."""

@@ -1,0 +1,40 @@
+"""The ways to close a gap, in lines of plain text."""
+
+from bot.request import Request
+from bot.views.style import Style, per
+from fvcore import Scenario
+from fvcore.goals import Remedies
+from fvcore.legs import legs
+
+
+def each_period(request: Request, per_year: int) -> str:
+    return "a period" if request.in_periods else per(per_year)
+
+
+def remedy_lines(
+    remedies: Remedies, request: Request, scenario: Scenario, style: Style
+) -> list[str]:
+    lines = []
+    if (deposit := remedies.deposit) is not None:
+        line = f"{'Pay in' if deposit > 0 else 'Take out'} {style.money(abs(deposit))}"
+        line += f" {each_period(request, scenario.deposits_per_year)}"
+        if not legs(scenario)[0].deposits.is_level:
+            line += " at first"
+        if deposit * scenario.deposit > 0:
+            change = style.rounded(abs(deposit)) - abs(scenario.deposit)
+            line += f" ({style.money(abs(change))} {'more' if deposit > 0 else 'less'})"
+        elif scenario.deposit:
+            line += ", with no withdrawals"
+        lines.append(line)
+    if remedies.rate is not None:
+        earned = f"{style.percent(remedies.rate)} {each_period(request, 1)}"
+        lines.append(f"Earn {earned} in place of {style.rate(scenario.rate)}")
+    if remedies.lump_sum is not None:
+        lines.append(f"Add {style.money(remedies.lump_sum)} now")
+    return lines
+
+
+def any_one_of(purpose: str, lines: list[str]) -> list[str]:
+    if not lines:
+        return [f"No single change within my limits {purpose}."]
+    return [f"Any one of these {purpose}:", *(f"• {line}" for line in lines)]

@@ -1,0 +1,108 @@
+"""/tax: one plan taxed yearly, taxed at the end, and tax-free."""
+
+from dataclasses import replace
+
+from bot.chart import Ink
+from bot.commands.declaration import Answer, Command, Topic
+from bot.commands.planning.plan import caption, projected, reading, whole_plan_needs
+from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TAX, TERM, suggest
+from bot.commands.savings.scenario import PLAN_FIELDS
+from bot.request import Request
+from bot.views.assumptions import inputs_in_brief, when
+from bot.views.comparison_charts import bar_chart
+from bot.views.style import Style
+from fvcore import Projection
+from fvcore.arithmetic import ZERO, exact
+from fvcore.comparison import compare_tax
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    solved = projected(request, style)
+    scenario, taxed = solved.scenario, compare_tax(solved.scenario)
+    treatments: tuple[tuple[str, Projection, Ink], ...] = (
+        ("Tax-free", taxed.free, "c"),
+        ("Taxed at the end", taxed.deferred, "a"),
+        ("Taxed yearly", taxed.yearly, "b"),
+    )
+    free, deferred, yearly = (
+        style.rounded(result.value) + style.rounded(result.withdrawn) for _, result, _ in treatments
+    )
+    title = f"Tax-free leaves you {style.money(free - yearly)} more than yearly tax"
+    if free == yearly:
+        title = "Tax makes no difference to this plan"
+    deadline = when(request, scenario.total_years, style)
+    lines = []
+    for (name, result, _), received in zip(treatments, (free, deferred, yearly), strict=True):
+        notes = [f"tax costs {style.money(free - received)}"] if received != free else []
+        if result.runs_out_at is not None:
+            clock = request.changed(end_year=None)
+            notes.append(f"runs out {when(clock, result.runs_out_at, style)}")
+        elif scenario.inflation:
+            notes.append(f"{style.money(result.real_value)} in today’s money")
+        lines.append(
+            f"{name}: {style.money(result.value)}" + f" ({'; '.join(notes)})" * bool(notes)
+        )
+    findings = []
+    if deferred > yearly:
+        findings.append(
+            f"Putting the tax off to the end is worth {style.money(deferred - yearly)}."
+        )
+    if taxed.deferred.deferred_tax and not taxed.deferred.value:
+        findings = ["Taxed at the end, too little is left to pay all of the tax."]
+    untaxed = request.changed(tax=None, tax_deferred=None)
+    rate = (
+        f"Tax {style.rate(scenario.tax)} on growth only; what you pay in is not taxed or relieved"
+    )
+    brief = inputs_in_brief(request, scenario, style)
+    drawn = bool(taxed.free.withdrawn)
+    bars = [
+        (name, total, style.money(total), ink)
+        for name, result, ink in treatments
+        for total in [result.value + result.withdrawn]
+    ]
+    subtitle = f"{brief}, {deadline}" + " · withdrawals plus what is left" * drawn
+    return Answer(
+        text=caption(
+            title,
+            [f"The balance {deadline}:", *lines],
+            findings,
+            [*reading(untaxed, scenario.changed(tax=ZERO), style), rate],
+        ),
+        figures={
+            "taxed_yearly": taxed.yearly.value,
+            "tax_deferred": taxed.deferred.value,
+            "tax_free": taxed.free.value,
+            "paid_in": taxed.free.paid_in,
+        },
+        chart=bar_chart(title, subtitle, bars, style),
+        plan=solved.plan,
+    )
+
+
+COMMANDS = (
+    Command(
+        name="tax",
+        summary="What does tax cost me?",
+        topic=Topic.CHOOSE,
+        help=(
+            "The same plan three ways: with growth taxed as it is earned, taxed once at the end, "
+            "and tax-free. It uses one flat rate, with no allowances."
+        ),
+        examples=("/tax 10000 7% 20y tax 20%", "/tax +500/mo 7% 30y tax 30% fee 0.5%"),
+        bare=("start", "rate", "years"),
+        fields=PLAN_FIELDS,
+        questions=(
+            *(START, DEPOSIT, RATE, TERM),
+            replace(
+                TAX,
+                prompt="What rate of tax is due on the growth?",
+                suggestions=suggest("15%", "20%", "30%", "40%"),
+                default=None,
+            ),
+        ),
+        options=tuple(q for q in PLAN_OPTIONS if q.field not in ("tax", "target_today")),
+        needs=lambda request: [*whole_plan_needs(request), "tax"],
+        answer=answer,
+    ),
+)

@@ -1,0 +1,161 @@
+"""/whatif: the plan at other rates and terms, and what moves it most."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.chart import Ink
+from bot.commands.declaration import Answer, Command, Topic
+from bot.commands.planning.plan import (
+    OPTIONS_WITH_TARGET,
+    caption,
+    projected,
+    reading,
+    whole_plan_needs,
+)
+from bot.commands.questions import DEPOSIT, RATE, START, TERM
+from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
+from bot.commands.savings.solving import Solved
+from bot.request import Request
+from bot.views.assumptions import inputs_in_brief, when
+from bot.views.comparison_charts import Curve, line_chart
+from bot.views.paging import money_table
+from bot.views.style import Style
+from bot.views.timeline import sample_times, time_axis
+from fvcore import Scenario, project
+from fvcore.arithmetic import ZERO, exact, to_decimal
+from fvcore.comparison import cash_values
+from fvcore.legs import legs
+from fvcore.sensitivities import POINT, Sensitivity, Variant, rate_term_grid, sensitivity
+from fvcore.solve import goal
+
+_INKS: dict[str, Ink] = {"Conservative": "b", "Base": "a", "Optimistic": "c"}
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    solved = projected(request, style)
+    scenario, end = solved.scenario, solved.scenario.total_years
+    # Two points either way would say little about an account that pays one.
+    size = abs(scenario.rate)
+    spread = 2 * POINT if size >= 4 * POINT else POINT if size >= 2 * POINT else POINT / 2
+    result = sensitivity(scenario, spread)
+    base = Variant(scenario=scenario, value=result.base, change=ZERO)
+    three = zip(_INKS, (result.conservative, base, result.optimistic), strict=True)
+    cases = {name: variant for name, variant in three if variant}
+    values = [case.value for case in cases.values()]
+    low, high = style.short_money(min(values)), style.short_money(max(values))
+    title = f"{low if low == high else f'{low} to {high}'} {when(request, end, style)}"
+
+    times = sample_times(scenario)
+    curves = [
+        Curve(
+            f"{name} {style.rate(v.scenario.rate)}",
+            _INKS[name],
+            times,
+            cash_values(v.scenario, times),
+        )
+        for name, v in cases.items()
+    ]
+    points = [*{curve.end(style).label: curve.end(style) for curve in reversed(curves)}.values()]
+    notes = ["Every phase’s rate moves by as much"] if scenario.then else []
+    if request.target:
+        targets = [goal(scenario, request.target, bool(request.target_today), t) for t in times]
+        curves.append(Curve("Target", "muted", times, targets, dashed=True))
+        notes.append(f"Target {style.amount(style.rounded(targets[-1]))}")
+    subtitle = inputs_in_brief(request, scenario, style)
+    return Answer(
+        text=caption(
+            title,
+            [_case_line(name, case.scenario, solved, style) for name, case in cases.items()],
+            _grid(request, scenario, spread, style),
+            _levers(request, scenario, result, style),
+            _delays(request, result, style),
+            reading(request, scenario, style) + notes,
+        ),
+        value=result.base,
+        figures={name: v.value for name, v in result if isinstance(v, Variant)},
+        chart=line_chart(title, subtitle, time_axis(request, end), curves, points, style),
+        plan=solved.plan,
+        headline=style.money(result.base),
+    )
+
+
+def _case_line(name: str, scenario: Scenario, solved: Solved, style: Style) -> str:
+    result, notes = project(scenario), []
+    if result.runs_out_at is not None:
+        clock = solved.request.changed(end_year=None)
+        notes.append(f"runs out {when(clock, result.runs_out_at, style)}")
+    elif scenario.inflation:
+        notes.append(f"{style.short_money(result.real_value)} in today’s money")
+    if solved.target and style.rounded(result.value) < style.rounded(solved.target):
+        notes.append("misses the target")
+    line = f"{name}, {style.rate(scenario.rate)}: {style.money(result.value)}"
+    return f"{line} ({'; '.join(notes)})" if notes else line
+
+
+def _grid(request: Request, scenario: Scenario, spread: Decimal, style: Style) -> str:
+    end = scenario.total_years
+    step = Fraction(5) if end >= 10 else Fraction(1) if end >= 2 else end / 2
+    terms = (end - step, end, end + step)
+    shifts = [spread * halves / 2 for halves in range(-2, 3)]
+    per_year, unit = (1, "p") if request.in_periods else (1, "y")
+    if end < 2 and not request.in_periods:
+        per_year, unit = (12, "mo") if end >= Fraction(1, 6) else (365, "d")
+    header = ["Rate", *(style.number(to_decimal(t * per_year), 1, trim=True) + unit for t in terms)]
+    rows = [
+        (style.percent(scenario.rate + shift), cells)
+        for shift, cells in zip(shifts, rate_term_grid(scenario, shifts, terms), strict=True)
+        if any(cell is not None for cell in cells)
+    ]
+    return money_table(header, lambda _: rows, style)
+
+
+def _levers(request: Request, scenario: Scenario, result: Sensitivity, style: Style) -> list[str]:
+    signs = {leg.deposits.first > 0 for leg in legs(scenario) if leg.deposits.first}
+    tenth = " and ".join("10% more paid in" if up else "10% less taken out" for up in sorted(signs))
+    levers = {
+        "1 point more on the rate": result.point_more,
+        tenth: result.tenth_more,
+        f"{style.term(Fraction(5), in_periods=request.in_periods)} more": result.five_years_more,
+    }
+    changes = [(_change(v, result, style), name) for name, v in levers.items() if v]
+    changes = sorted((item for item in changes if item[0]), key=lambda item: -abs(item[0]))
+    lines = [f"• {name}: {'+' * (change > 0)}{style.money(change)}" for change, name in changes]
+    return ["What moves it, most first:", *lines] if lines else []
+
+
+def _delays(request: Request, result: Sensitivity, style: Style) -> list[str]:
+    lines = []
+    for years, variant in ((5, result.five_years_later), (10, result.ten_years_later)):
+        if variant:
+            change = _change(variant, result, style)
+            wait = style.term(Fraction(years), in_periods=request.in_periods)
+            verb = "saves" if change > 0 else "costs"
+            lines.append(f"Starting {wait} later {verb} {style.money(abs(change))}")
+    return lines
+
+
+def _change(variant: Variant, result: Sensitivity, style: Style) -> Decimal:
+    return style.rounded(variant.value) - style.rounded(result.base)
+
+
+COMMANDS = (
+    Command(
+        name="whatif",
+        aliases=("sensitivity",),
+        summary="What if the rate or the term changes?",
+        topic=Topic.CHOOSE,
+        help=(
+            "Your plan at a conservative, a base and an optimistic rate; a grid of rates and "
+            "terms; which change moves the result most; and the cost of starting later with the "
+            "same end date."
+        ),
+        examples=("/whatif 10000 +500/mo 7% 30y", "/whatif 500k -2500/mo 5% 25y"),
+        bare=("start", "rate", "years"),
+        fields=PLAN_FIELDS | TARGET_FIELDS,
+        questions=(START, DEPOSIT, RATE, TERM),
+        options=OPTIONS_WITH_TARGET,
+        needs=whole_plan_needs,
+        answer=answer,
+    ),
+)
