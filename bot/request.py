@@ -93,6 +93,7 @@ class Request(Terms):
     extra: Decimal | None = None  # added to each loan payment
     rates: tuple[Decimal, ...] = ()  # yearly returns, or a discount rate for each period
     streams: tuple[Stream, ...] = ()
+    guess: Decimal | None = None  # picks among several internal rates
     formula: str | None = None
 
     @property
@@ -117,7 +118,8 @@ class Request(Terms):
 
 
 _OUTDATES = {
-    "rate": ("rate_per", "effective"),
+    "rate": ("rate_per", "effective", "rates"),
+    "rates": ("rate",),
     "years": ("end_age", "end_year"),
     "end_age": ("years", "end_year", "in_periods"),
     "target": ("interest", "multiple"),

@@ -37,6 +37,7 @@ from fvcore.sensitivities import Sensitivity, Variant, rate_term_grid, sensitivi
 from fvcore.sequences import Journey, ReturnSequence, through_returns
 from fvcore.simulation import Simulation, Spread, simulate
 from fvcore.solve import present_value, required_deposit, required_rate, sustainable_withdrawal
+from fvcore.tracking import Progress, progress
 
 __all__ = [
     "Comparison",
@@ -53,6 +54,7 @@ __all__ = [
     "Obstacle",
     "OneOff",
     "Phase",
+    "Progress",
     "Projection",
     "Remedies",
     "Retirement",
@@ -81,6 +83,7 @@ __all__ = [
     "periodic_rate",
     "plan_retirement",
     "present_value",
+    "progress",
     "project",
     "rate_term_grid",
     "real_rate",

@@ -1,6 +1,7 @@
 """Buttons in rows that a phone can show whole."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from bot.messages import Button, Keyboard
 
@@ -8,10 +9,22 @@ _ROW_CHARACTERS = 36
 _PADDING = 2
 _MOST_IN_A_ROW = 4
 
+T = TypeVar("T")
+
 
 def button(label: str, *parts: object) -> Button:
     """A button that sends these parts back, joined by colons."""
     return Button(label=label, data=":".join(map(str, parts)))
+
+
+def number_in(part: str) -> int | None:
+    """A number from a button's data, which a client can make up."""
+    return int(part) if part.isascii() and part.isdigit() else None
+
+
+def nth(items: Sequence[T], part: str) -> T | None:
+    index = number_in(part)
+    return items[index] if index is not None and index < len(items) else None
 
 
 def flowed(buttons: Iterable[Button]) -> Keyboard:

@@ -1,0 +1,146 @@
+"""The commands that are not calculators, and the command menu."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+from bot.commands.registry import commands, named
+from bot.conversation import (
+    asking,
+    check_ins,
+    opening,
+    plan_list,
+    privacy,
+    saving,
+    settings,
+    understanding,
+)
+from bot.conversation import help as help_pages
+from bot.conversation.links import start_link
+from bot.conversation.turn import Turn
+from bot.conversation.understanding import Line
+from bot.dialogue.state import Destination
+from bot.messages import Button
+from bot.request import Request
+from bot.storage import plans
+from bot.views.keyboard import keyboard
+from bot.views.markup import bold, code, paragraphs
+
+_MENU_SIZE = 12
+
+
+@dataclass(frozen=True)
+class Action:
+    summary: str
+    run: Callable[[Turn, str], Awaitable[None]]
+    examples: tuple[str, ...] = ()
+    private_only: bool = False
+
+
+async def run(turn: Turn, name: str, text: str) -> None:
+    if ACTIONS[name].private_only and not turn.is_private:
+        link = Button(label="Open a private chat", url=start_link(turn, f"a{name}"))
+        turn.say(f"/{name} is personal, so it works only in a private chat.", keyboard([link]))
+    else:
+        await ACTIONS[name].run(turn, text)
+
+
+def menu(kind: Literal["private", "group"]) -> list[tuple[str, str]]:
+    """The dozen most useful commands, with their summaries."""
+    others = ("plans", "settings", "help") if kind == "private" else ("settings", "help")
+    main = [commands()[name] for name in help_pages.BY_USEFULNESS if name in commands()]
+    calculators = [(command.name, command.summary) for command in main[: _MENU_SIZE - len(others)]]
+    return calculators + [(name, ACTIONS[name].summary) for name in others]
+
+
+async def _start(turn: Turn, payload: str) -> None:
+    turn.stop_waiting()
+    if payload[:1] == "a" and payload[1:] in ACTIONS:
+        await run(turn, payload[1:], "")
+    else:
+        await opening.open_link(turn, payload)
+
+
+async def _help(turn: Turn, text: str) -> None:
+    name = text.lower().removeprefix("/").partition(" ")[0]
+    if not name:
+        listed = {name: action.summary for name, action in ACTIONS.items() if name != "help"}
+        help_pages.overview(turn, listed)
+    elif command := named(name):
+        help_pages.about(turn, command)
+    elif action := ACTIONS.get(name):
+        turn.say(paragraphs(bold(f"/{name} – {action.summary}"), list(map(code, action.examples))))
+    else:
+        help_pages.suggest(turn, name, "", ACTIONS)
+
+
+async def _cancel(turn: Turn, _: str) -> None:
+    if waiting := await turn.waiting():
+        await asking.cancel(turn, waiting.dialogue)
+    else:
+        turn.say("There is nothing to cancel. Ask me anything, or see /help.")
+
+
+async def _open_detail(key: str, turn: Turn, text: str) -> None:
+    """For a question typed after the command, with or without its own, or else the last result."""
+    word, _, rest = text.partition(" ")
+    if key == "xlsx" and word.lower() in ("csv", "xlsx", "excel"):
+        key, text = "csv" if word.lower() == "csv" else key, rest.strip()
+        word, _, rest = text.partition(" ")
+    destination = Destination(opens=key)
+    if not text:
+        last = await saving.last_result(turn)
+        await asking.start(turn, last.request if last else Request(command="fv"), destination)
+        return
+    lines = [understanding.split(text, turn.host.username), Line("fv", text)]
+    if word.lower() in ("fv", "pv", "pmt", "loan", "npv", "irr"):
+        lines.insert(0, Line(word.lower(), rest))
+    for line in lines:
+        if reading := understanding.read(line, turn.today):
+            await asking.start_from(turn, reading, line, destination)
+            return
+
+
+async def _plans(turn: Turn, _: str) -> None:
+    await plan_list.show_list(turn)
+
+
+async def _check_in(turn: Turn, text: str) -> None:
+    """`text` may be a plan's name, or the balance of the only plan."""
+    names = await plans.names(turn.store, turn.sender_id)
+    by_name = [plan_id for plan_id, name in names.items() if name.casefold() == text.casefold()]
+    wanted = by_name or list(names)
+    plan = await plans.get(turn.store, turn.sender_id, wanted[0]) if len(wanted) == 1 else None
+    if plan is None:
+        await plan_list.show_list(turn, action="check")
+    elif text and not by_name:
+        await check_ins.record(turn, plan, text)
+    else:
+        await check_ins.ask(turn, plan)
+
+
+ACTIONS = {
+    "explain": Action(
+        "Show the working, step by step",
+        partial(_open_detail, "steps"),
+        ("/explain 10000 +500/mo 7% 30y", "/explain pmt 1m 7% 30y"),
+    ),
+    "export": Action(
+        "Get an Excel or CSV file",
+        partial(_open_detail, "xlsx"),
+        ("/export 10000 +500/mo 7% 30y", "/export csv 10k 7% 20y"),
+    ),
+    "save": Action("Keep the last result as a plan", saving.save_command, ("/save House deposit",)),
+    "plans": Action("Your saved plans", _plans, private_only=True),
+    "checkin": Action("Set a real balance against its plan", _check_in, private_only=True),
+    "settings": Action(
+        "Currency and other settings", settings.command, ("/settings currency EUR",)
+    ),
+    "privacy": Action("What is stored, and for how long", privacy.policy),
+    "mydata": Action("Download your data", privacy.my_data, private_only=True),
+    "forget": Action("Delete your data", privacy.ask_to_forget, private_only=True),
+    "cancel": Action("Stop the open question", _cancel),
+    "start": Action("The main questions", _start),
+    "help": Action("Everything I can do, with examples", _help, ("/help fv",)),
+}

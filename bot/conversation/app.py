@@ -1,0 +1,62 @@
+"""The one way in."""
+
+from dataclasses import dataclass
+
+from bot.conversation import gate, inline, pressed, reminders, typed, understanding
+from bot.conversation.host import Host, Policy
+from bot.conversation.turn import Turn
+from bot.messages import (
+    Blocked,
+    Incoming,
+    Message,
+    Migration,
+    Notice,
+    Outgoing,
+    Press,
+    Query,
+    ReminderDue,
+)
+from bot.storage import plans, preferences
+from bot.storage.store import Store
+
+
+@dataclass(frozen=True)
+class App:
+    """Holds no state: any process can handle any event."""
+
+    host: Host
+    policy: Policy
+
+    async def handle(self, event: Incoming, store: Store) -> list[Outgoing]:
+        """The replies to send once `store.writes` are committed. A press gets one `Notice`."""
+        turn = Turn(event, store, self.host, event.sender_id)
+        await self._dispatch(turn, event)
+        notices = [item for item in turn.outgoing if isinstance(item, Notice)]
+        others = [item for item in turn.outgoing if not isinstance(item, Notice)]
+        return [*(notices[:1] or [Notice()]), *others] if isinstance(event, Press) else [*others]
+
+    async def _dispatch(self, turn: Turn, event: Incoming) -> None:
+        match event:
+            case Message():
+                line = understanding.split(event.text, self.host.username)
+                if typed.is_for_us(event, line) and await self._admits(turn):
+                    await typed.on_message(turn, event, line)
+            case Press() if await self._admits(turn):
+                await pressed.on_press(turn, event)
+            case Query() if await self._admits(turn, counted=event.guest):
+                await inline.on_query(turn, event)
+            case ReminderDue():
+                await turn.load_preferences()
+                await reminders.on_due(
+                    turn, event, silently=not gate.is_allowed(event, self.policy)
+                )
+            case Migration():
+                await preferences.move(turn.store, event.chat_id, event.new_chat_id)
+            case Blocked():
+                plans.stop_reminders(turn.store, event.chat_id)
+
+    async def _admits(self, turn: Turn, *, counted: bool = True) -> bool:
+        if not await gate.admits(turn, self.policy, counted=counted):
+            return False
+        await turn.load_preferences()
+        return True

@@ -1,0 +1,114 @@
+"""Inline queries and guest mentions: one result, and as a rule nothing stored."""
+
+from bot.chart import Chart
+from bot.commands import running
+from bot.commands.declaration import Answer
+from bot.commands.registry import commands
+from bot.conversation import results, understanding
+from bot.conversation.links import MAX_PAYLOAD, packed, start_link, unpacked
+from bot.conversation.turn import Turn
+from bot.conversation.understanding import Line
+from bot.dialogue.flow import question_for, with_defaults
+from bot.messages import Button, Offer, Query
+from bot.parsing import as_command
+from bot.parsing.reading import Reading, Unclear, Understood, Unreadable
+from bot.preferences import Preferences
+from bot.request import Request
+from bot.storage import shares
+from bot.views.keyboard import keyboard
+from bot.views.markup import code, escape, paragraphs, plain, shortened
+from bot.views.style import Style
+from fvcore.model import Frozen
+
+_EXAMPLE = "10k +500/mo 7% 20y"
+_LONGEST_RECIPE = 64 * 1024
+
+
+class _Recipe(Frozen):
+    request: Request
+    preferences: Preferences
+
+
+def chart_from_recipe(recipe: str) -> Chart | None:
+    """The chart of an earlier `Offer`, with no stored state."""
+    if (text := unpacked(recipe, _LONGEST_RECIPE)) is None:
+        return None
+    parts = _Recipe.model_validate_json(text)
+    result = running.answer(parts.request, Style.of(parts.request.currency, parts.preferences))
+    return result.chart if isinstance(result, Answer) else None
+
+
+async def on_query(turn: Turn, query: Query) -> None:
+    line = _line(query.text, turn)
+    reading = understanding.read(line, turn.today)
+    if not isinstance(reading, Understood):
+        _hint(turn, "Type an amount, a rate and a term", _problem(reading), line)
+        return
+    request = with_defaults(reading.request, turn.preferences)
+    if missing := commands()[request.command].missing(request):
+        labels = (q.label.lower() for key in missing if (q := question_for(request, key)))
+        _hint(turn, f"Add the {' and the '.join(labels)}", "", line)
+        return
+    result = await results.compute(turn, request)
+    if not isinstance(result, Answer):
+        _hint(turn, "There is no answer to that", result.message, line)
+        return
+    title, _, description = plain(result.text).partition("\n")
+    label = "Open the chart and table" if result.chart else "Open in the bot"
+    link = await _link(turn, results.pinned(turn, request), line)
+    recipe = _Recipe(request=request, preferences=turn.preferences)
+    turn.outgoing.append(
+        Offer(
+            title=shortened(title, 100),
+            description=shortened(description.rpartition("\n\n")[2].replace("\n", " · "), 200),
+            text=paragraphs(result.text, results.note_on_defaults(turn, reading.request)),
+            buttons=keyboard([Button(label=label, url=link)]),
+            chart=result.chart,
+            recipe=packed(recipe.model_dump_json(exclude_defaults=True)) if result.chart else None,
+        )
+    )
+
+
+def _line(text: str, turn: Turn) -> Line:
+    """A calculator's name needs no slash here, unless it is also an everyday word."""
+    line = understanding.split(text, turn.host.username)
+    word, _, rest = line.rest.partition(" ")
+    is_name = word.lower() in commands() and word.lower() not in (
+        "rate",
+        "time",
+        "tax",
+        "inflation",
+    )
+    return Line(word.lower(), rest) if line.name is None and is_name else line
+
+
+def _problem(reading: Reading | None) -> str:
+    if isinstance(reading, Unreadable):
+        return reading.problem
+    return reading.question if isinstance(reading, Unclear) else ""
+
+
+async def _link(turn: Turn, request: Request, line: Line) -> str:
+    """Most questions fit in the link itself. Only a longer one needs a row, and those are capped."""
+    typed = f"/{request.command} {line.rest}"
+    payload = "q" + packed(typed if commands()[request.command].read else as_command(request))
+    if len(payload) > MAX_PAYLOAD:
+        token = await shares.token_for(turn.store, turn.sender_id, request, turn.now, draft=True)
+        payload = f"s{token}"
+    return start_link(turn, payload)
+
+
+def _hint(turn: Turn, title: str, problem: str, line: Line) -> None:
+    example = line.command.examples[0] if line.command else _EXAMPLE
+    usage = f"Ask me in one line, as in {code(f'@{turn.host.username} {example}')}"
+    payload = "q" + packed(f"/{line.name} {line.rest}" if line.name else line.rest)
+    resumable = understanding.read(line, turn.today) and len(payload) <= MAX_PAYLOAD
+    link = start_link(turn, payload if resumable else "inline")
+    turn.outgoing.append(
+        Offer(
+            title=title,
+            description=shortened(problem or f"For instance: {example}", 200),
+            text=paragraphs(escape(problem or f"{title}."), usage),
+            buttons=keyboard([Button(label="Go step by step", url=link)]),
+        )
+    )

@@ -1,0 +1,56 @@
+"""Opens a start link as the reader's own copy. `links` lists their forms."""
+
+from bot.conversation import asking, result_buttons, results, understanding
+from bot.conversation.help import welcome
+from bot.conversation.links import unpacked
+from bot.conversation.turn import Turn
+from bot.dialogue.state import Destination
+from bot.request import Request
+from bot.storage import calculations, shares
+from bot.storage.calculations import Calculation
+from bot.storage.formats import ID_LENGTH
+from bot.storage.shares import TOKEN_LENGTH
+
+_GONE = "That link has expired, or its owner has deleted it. Send /start to ask your own question."
+
+
+async def open_link(turn: Turn, payload: str) -> None:
+    kind, body = payload[:1], payload[1:]
+    if kind == "s" and len(body) >= TOKEN_LENGTH:
+        request = await shares.opened(turn.store, body[:TOKEN_LENGTH])
+        await _open_copy(turn, request, body[TOKEN_LENGTH:])
+    elif kind == "c" and len(body) >= ID_LENGTH:
+        original = await calculations.get(turn.store, body[:ID_LENGTH])
+        is_public = original is not None and original.chat_id < 0
+        request = await _as_shown(turn, original) if original and is_public else None
+        await _open_copy(turn, request, body[ID_LENGTH:])
+    elif kind == "q":
+        line = understanding.split(unpacked(body) or "", turn.host.username)
+        if reading := understanding.read(line, turn.today):
+            await asking.start_from(turn, reading, line, Destination())
+        else:
+            turn.decline(_GONE)
+    else:
+        welcome(turn)
+
+
+async def _as_shown(turn: Turn, original: Calculation) -> Request:
+    """With the defaults that applied where it was asked, so that the copy has the same figures."""
+    there = turn.event.model_copy(update={"chat_id": original.chat_id})
+    asker = Turn(there, turn.store, turn.host, original.owner_id)
+    await asker.load_preferences()
+    return results.pinned(asker, original.request)
+
+
+async def _open_copy(turn: Turn, request: Request | None, then: str) -> None:
+    if request is None:
+        turn.decline(_GONE)
+        return
+    copy = results.new_calculation(turn, request, Destination())
+    action, _, argument = then.partition("-")
+    if action == "save" and turn.is_private:
+        await result_buttons.act(turn, copy, action)
+        return
+    await results.show(turn, copy, redraw=True)
+    if action in ("open", "run") and turn.is_private:
+        await result_buttons.act(turn, copy, action, argument)

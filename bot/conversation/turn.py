@@ -1,0 +1,131 @@
+"""One event being handled: who sent it, what they prefer, and the replies so far."""
+
+import time
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal
+
+from bot.chart import Chart
+from bot.conversation.host import Host
+from bot.dialogue.state import Waiting
+from bot.messages import (
+    Document,
+    Event,
+    Keyboard,
+    Message,
+    Notice,
+    Outcome,
+    Outgoing,
+    Press,
+    Reply,
+)
+from bot.preferences import Preferences
+from bot.request import Request
+from bot.storage import dialogues, formats, preferences
+from bot.storage.store import Store
+from bot.views.markup import shortened
+from bot.views.style import Style
+
+EXPIRED = "That button has expired. Ask again, or send /start."
+_NOTICE_LENGTH = 100  # Telegram allows 200 UTF-16 units
+
+
+@dataclass
+class Turn:
+    event: Event
+    store: Store
+    host: Host
+    sender_id: int  # the event's, unless an admin presses for their group's anonymous self
+    preferences: Preferences = field(default_factory=Preferences)
+    now: float = field(default_factory=time.time)
+    outgoing: list[Outgoing] = field(default_factory=list)
+
+    @property
+    def is_private(self) -> bool:
+        return self.event.chat_kind == "private"
+
+    @property
+    def today(self) -> date:
+        return self.event.at.date()
+
+    @property
+    def pressed(self) -> int | None:
+        """The message whose button was pressed."""
+        return self.event.message_id if isinstance(self.event, Press) else None
+
+    @property
+    def typed(self) -> int | None:
+        return self.event.message_id if isinstance(self.event, Message) else None
+
+    async def load_preferences(self) -> None:
+        """The sender's own, under the currency and compact mode of the group."""
+        own, chats = await preferences.of(self.store, self.sender_id, self.event.chat_id)
+        shared = {"currency": chats.currency or own.currency, "compact": chats.compact}
+        self.preferences = own.model_copy(update=shared)
+
+    def style(self, request: Request | None = None) -> Style:
+        return Style.of(request.currency if request else None, self.preferences)
+
+    async def speaks_for(self, owner_id: int) -> bool:
+        """A press always names a person, so any admin may stand for an anonymous one."""
+        is_anonymous = self.event.chat_kind == "group" and owner_id == self.event.chat_id
+        if is_anonymous and await self.is_admin():
+            self.sender_id = owner_id
+        return self.sender_id == owner_id
+
+    async def is_admin(self) -> bool:
+        if self.sender_id < 0:
+            return self.sender_id == self.event.chat_id
+        return await self.host.is_admin(self.event.chat_id, self.sender_id)
+
+    def say(
+        self,
+        text: str,
+        buttons: Keyboard = (),
+        *,
+        status: Literal["answer", "question", "error"] = "answer",
+        outcome: Outcome | None = None,
+        replaces: int | None = None,
+        chart: Chart | None = None,
+        document: Document | None = None,
+        shows: str | None = None,
+    ) -> None:
+        """In a group a new message quotes what it answers, so that everyone sees whose it is."""
+        quotes = self.event.chat_kind == "group" and replaces is None
+        self.outgoing.append(
+            Reply(
+                text=text,
+                buttons=buttons,
+                chart=chart,
+                document=document,
+                replaces=replaces,
+                reply_to=(self.typed or self.pressed) if quotes else None,
+                shows=shows,
+                outcome=outcome or Outcome(status=status),
+            )
+        )
+
+    def decline(self, text: str, buttons: Keyboard = ()) -> None:
+        self.say(text, buttons, status="error")
+
+    def notify(self, text: str = "", *, alert: bool = False, url: str | None = None) -> None:
+        """Answer a press."""
+        self.outgoing.insert(0, Notice(text=shortened(text, _NOTICE_LENGTH), alert=alert, url=url))
+
+    def wait_for(self, waiting: Waiting) -> str:
+        """Open a question in place of any other, and return the token for its buttons."""
+        token = formats.new_id()
+        state = formats.dump(waiting)
+        dialogues.put(self.store, dialogues.StoredDialogue(*self._key, token, state, self.now))
+        return token
+
+    def stop_waiting(self) -> None:
+        dialogues.close(self.store, *self._key)
+
+    async def waiting(self) -> Waiting | None:
+        stored = await dialogues.get(self.store, *self._key)
+        return None if stored is None else formats.load(Waiting, stored.state)
+
+    @property
+    def _key(self) -> tuple[int, int, int]:
+        return self.event.chat_id, self.event.topic_id, self.sender_id

@@ -1,0 +1,150 @@
+"""Decides what a message is: a command, an answer, a follow-up, a new question, or chatter."""
+
+import re
+
+from bot.commands import running
+from bot.commands.registry import commands
+from bot.conversation import actions, asking, check_ins, plan_list, saving, understanding
+from bot.conversation import help as help_pages
+from bot.conversation.actions import ACTIONS
+from bot.conversation.turn import Turn
+from bot.conversation.understanding import Line, is_complete
+from bot.dialogue.state import Destination, Waiting
+from bot.messages import MAX_TEXT, MAX_UPLOAD_BYTES, Document, Message, Upload
+from bot.parsing import parse_follow_up
+from bot.parsing.reading import Reading, Understood
+from bot.storage import calculations, plans
+from bot.storage.calculations import Calculation
+
+_ASKS = re.compile(r"\?|\b(how|what|when)\b", re.IGNORECASE)
+_IN_CHANNELS = ("help", "explain", "export")
+
+
+def is_for_us(message: Message, line: Line) -> bool:
+    if line.names_another:
+        return False
+    if message.chat_kind == "private":
+        return True
+    if message.chat_kind == "channel":
+        return line.name is not None and (line.command is not None or line.name in _IN_CHANNELS)
+    if line.name is not None:
+        return line.names_us or line.command is not None or line.name in ACTIONS
+    return line.names_us or message.replies_to_bot is not None
+
+
+async def on_message(turn: Turn, message: Message, line: Line) -> None:
+    destination = Destination(asked_in=message.message_id)
+    if len(line.rest) > MAX_TEXT:
+        turn.decline(f"A message can have {MAX_TEXT:,} characters at most.")
+    elif message.edited:
+        await _on_edit(turn, message, line)
+    elif line.name in ACTIONS and line.name:
+        await actions.run(turn, line.name, line.rest)
+    elif line.name and not line.command:
+        help_pages.suggest(turn, line.name, line.rest, ACTIONS)
+    elif message.upload:
+        await _on_file(turn, message.upload, line, destination)
+    elif line.command and (reading := understanding.read(line, turn.today)):
+        await asking.start_from(turn, reading, line, destination)
+    else:
+        await _on_words(turn, message, line, destination)
+
+
+async def _on_words(turn: Turn, message: Message, line: Line, destination: Destination) -> None:
+    waiting, last = await turn.waiting(), await saving.last_result(turn)
+    sentence = understanding.read(line, turn.today)
+    is_reply_to_result = last is not None and last.shown_in == message.replies_to_bot is not None
+    if waiting and line.rest:
+        changing = waiting.dialogue.destination.updates if waiting.dialogue else None
+        is_aside = last is not None and is_reply_to_result and changing != last.id
+        if not is_aside and await _on_answer(turn, waiting, line.rest, sentence):
+            return
+    may_follow = turn.is_private or is_reply_to_result or line.names_us
+    if last and may_follow and (follow_up := _follow_up(turn, last, line, sentence)):
+        destination = destination.model_copy(update={"follows": last.id})
+        await asking.start_from(turn, follow_up, line, destination, about=last.request)
+    elif sentence and (turn.is_private or line.names_us or _is_substantial(sentence)):
+        await asking.start_from(turn, sentence, line, destination)
+    elif turn.is_private or line.names_us:
+        help_pages.not_understood(turn)
+
+
+async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading | None) -> bool:
+    """Take the text as the answer to the open question, unless it is plainly a new one."""
+    is_new = is_complete(sentence)
+    plan = waiting.plan_id and await plans.get(turn.store, turn.sender_id, waiting.plan_id)
+    if text.lower() == "cancel":
+        await asking.cancel(turn, waiting.dialogue)
+    elif plan and waiting.about == "rename":
+        await plan_list.rename(turn, plan, text)
+    elif plan and not is_new:
+        await check_ins.record(turn, plan, text)
+    elif waiting.dialogue and not (is_new and _ASKS.search(text)):
+        key, reading = asking.read_answer(turn, waiting.dialogue, text)
+        if reading is None or (is_new and not isinstance(reading, Understood)):
+            return False
+        await asking.take_answer(turn, waiting.dialogue, key, reading, text)
+    else:
+        return False
+    return True
+
+
+def _follow_up(
+    turn: Turn, last: Calculation, line: Line, sentence: Reading | None
+) -> Reading | None:
+    syntax = commands()[last.request.command].syntax
+    reading = parse_follow_up(line.rest, last.request, syntax, today=turn.today)
+    return None if is_complete(sentence) and not isinstance(reading, Understood) else reading
+
+
+def _is_substantial(sentence: Reading) -> bool:
+    """In a group, a reply with a stray number in it is still chatter."""
+    if not isinstance(sentence, Understood):
+        return True
+    return len(sentence.request.stated() - {"command", "currency", "every"}) > 1
+
+
+async def _on_edit(turn: Turn, message: Message, line: Line) -> None:
+    """Update the answer in place. With no answer to update, only a whole question is taken up."""
+    answered = await calculations.asked_in(turn.store, message.chat_id, message.message_id)
+    if message.upload:
+        return
+    reading = understanding.read(line, turn.today)
+    if answered is None:
+        if reading and (line.command or is_complete(reading)):
+            await asking.start_from(turn, reading, line, Destination(asked_in=message.message_id))
+        return
+    earlier = await calculations.get(turn.store, answered.follows) if answered.follows else None
+    if earlier and not line.name:
+        reading = _follow_up(turn, earlier, line, reading) or reading
+    destination = Destination(asked_in=message.message_id, updates=answered.id)
+    if reading:
+        await asking.start_from(turn, reading, line, destination)
+    else:
+        turn.decline("I cannot read the edited message, so my answer is still for the old one.")
+
+
+async def _on_file(turn: Turn, upload: Upload, line: Line, destination: Destination) -> None:
+    if upload.size > MAX_UPLOAD_BYTES:
+        turn.decline("A file can be 1 MB at most.")
+        return
+    waiting = None if line.command else await turn.waiting()
+    dialogue = waiting.dialogue if waiting else None
+    if dialogue and not commands()[dialogue.request.command].read_file:
+        dialogue = None
+    if not line.command:
+        word, _, rest = line.rest.partition(" ")
+        named = word.lower() in ("npv", "irr")
+        line = (
+            Line(word.lower(), rest)
+            if named
+            else Line("npv" if "%" in line.rest else "irr", line.rest)
+        )
+    reading = Understood(dialogue.request) if dialogue else understanding.read(line, turn.today)
+    if isinstance(reading, Understood):
+        document = Document(name=upload.name, content=await turn.host.download(upload))
+        reading = await turn.host.compute(running.read_file, reading.request, document)
+    if dialogue and reading:
+        await asking.take_answer(turn, dialogue, None, reading, "")
+    elif reading:
+        await asking.start_from(turn, reading, line, destination)

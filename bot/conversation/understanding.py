@@ -1,0 +1,59 @@
+"""From a message's text to a reading, with or without a command."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+
+from bot.commands.declaration import Command
+from bot.commands.registry import commands, named, syntaxes
+from bot.parsing import parse_line, parse_sentence
+from bot.parsing.reading import Reading, Understood
+from bot.request import Request
+
+_COMMAND = re.compile(r"/([A-Za-z][A-Za-z0-9_]*)(?:@(\w+))?:?\s*(.*)", re.DOTALL)
+_DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff"
+
+
+@dataclass(frozen=True)
+class Line:
+    """A message, taken apart."""
+
+    name: str | None  # the command, in lower case
+    rest: str
+    names_us: bool = False  # /cmd@bot, or a mention
+    names_another: bool = False
+
+    @property
+    def command(self) -> Command | None:
+        if self.name is None:
+            return commands().get("excel") if self.rest.startswith("=") else None
+        return named(self.name)
+
+
+def split(text: str, username: str) -> Line:
+    mention = re.compile(rf"(?<!\S)@{re.escape(username)}\b[,:]?", re.IGNORECASE)
+    text, mentions = mention.subn("", text)
+    text = text.lstrip(_DIRECTION_MARKS).strip()
+    if match := _COMMAND.match(text):
+        name, addressee, rest = match.groups()
+        is_ours = (addressee or "").lower() == username.lower()
+        return Line(name.lower(), rest, is_ours or mentions > 0, bool(addressee) and not is_ours)
+    return Line(None, text, mentions > 0)
+
+
+def read(line: Line, today: date) -> Reading | None:
+    """None if it is no calculator's command, nor a sentence about money."""
+    command = line.command
+    if command is None:
+        return None if line.name else parse_sentence(line.rest, syntaxes(), today=today)
+    if not line.rest:
+        return Understood(Request(command=command.name))
+    if command.read:
+        return command.read(line.rest)
+    return parse_line(line.rest, command.syntax, today=today)
+
+
+def is_complete(reading: Reading | None) -> bool:
+    if not isinstance(reading, Understood):
+        return False
+    return not commands()[reading.request.command].missing(reading.request)

@@ -1,0 +1,1 @@
+"""The guided dialogue: what happens to an incomplete request."""

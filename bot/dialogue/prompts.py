@@ -1,0 +1,87 @@
+"""How a dialogue's current question looks."""
+
+from bot.commands.declaration import Question
+from bot.commands.registry import commands
+from bot.dialogue import flow
+from bot.dialogue.state import Dialogue
+from bot.messages import Button, Keyboard
+from bot.parsing import as_command
+from bot.parsing.reading import Unreadable
+from bot.request import Request
+from bot.views.keyboard import button, flowed, keyboard
+from bot.views.markup import bold, code, escape, paragraphs, shortened
+
+PREFIX = "d"
+_CONTEXT = 40
+_LONGEST_LINE = 300
+
+
+def screen(
+    dialogue: Dialogue, keys: list[str], token: str, *, in_group: bool
+) -> tuple[str, Keyboard]:
+    """The text and buttons for a doubt, the options menu, or the first of `keys`."""
+
+    def press(label: str, *parts: object) -> Button:
+        return button(label, PREFIX, token, *parts)
+
+    request, cancel = dialogue.request, cancel_button(token)
+    if dialogue.doubt:
+        options = (press(shortened(o.label, 60), "pick", n) for n, o in enumerate(dialogue.options))
+        return dialogue.doubt, keyboard(*flowed(options), [cancel])
+    if dialogue.in_menu:
+        offered = flow.editable(request, options_only=True).items()
+        menu = flowed(press(question.label, "edit", key) for key, question in offered)
+        text = paragraphs([bold("More options"), "Pick any to set, or go on."], so_far(request))
+        return text, keyboard(*menu, [press("Done", "back"), cancel])
+
+    question = flow.question_for(request, keys[0])
+    if question is None:
+        raise LookupError(f"/{request.command} needs {keys[0]} but has no question for it")
+    done, command = len(dialogue.earlier), commands()[request.command]
+    progress = f" · {done + 1} of {done + len(keys)}" if done + len(keys) > 1 else ""
+    heading = bold(question.label if dialogue.editing else f"{question.label}{progress}")
+    text = paragraphs(
+        [heading, question.prompt], [so_far(request), how_to_answer(question, in_group=in_group)]
+    )
+    suggestions = (press(s.label, "say", n) for n, s in enumerate(question.suggestions))
+    is_last = dialogue.guided and len(keys) == 1 and not dialogue.editing
+    return text, keyboard(
+        *flowed(suggestions),
+        [press(f"Skip: {question.default}", "skip")]
+        if flow.can_skip(dialogue, keys[0], question)
+        else [],
+        [press("More options", "menu")] if is_last and command.options else [],
+        [press("‹ Back", "back") if dialogue.earlier or dialogue.editing else None, cancel],
+    )
+
+
+def cancel_button(token: str, label: str = "Cancel") -> Button:
+    return button(label, PREFIX, token, "cancel")
+
+
+def so_far(request: Request, label: str = "So far") -> str:
+    if commands()[request.command].read or request.stated() == {"command"}:
+        return ""
+    return f"{label}: {code(shortened(as_command(request), _LONGEST_LINE))}"
+
+
+def how_to_answer(question: Question, *, in_group: bool) -> str:
+    typing = "reply to this message" if in_group else "type your own answer"
+    return (
+        f"<i>Tap a button, or {typing}.</i>"
+        if question.suggestions
+        else f"<i>{typing.capitalize()}.</i>"
+    )
+
+
+def complaint(problem: Unreadable, text: str, command: str = "") -> str:
+    """What is wrong, with the token underlined and a mended line that a tap copies."""
+    lines = [escape(problem.problem)]
+    if problem.span:
+        begin, end = problem.span
+        before = ("…" if begin > _CONTEXT else "") + text[max(begin - _CONTEXT, 0) : begin]
+        token, after = shortened(text[begin:end], _CONTEXT), shortened(text[end:], _CONTEXT)
+        lines.append(f"› {escape(before)}<u>{bold(token)}</u>{escape(after)}")
+    if problem.corrected and len(problem.corrected) <= _LONGEST_LINE:
+        lines.append(f"Try {code(f'{command} {problem.corrected}'.strip())}")
+    return "\n".join(lines)

@@ -1,0 +1,56 @@
+"""What the bot is waiting for in one conversation."""
+
+from typing import Literal, Self
+
+from bot.request import Request
+from fvcore.model import Frozen
+
+
+class Option(Frozen):
+    """One way to read what was typed."""
+
+    label: str
+    request: Request
+
+
+class Step(Frozen):
+    """A request so far, and the keys of the guided questions still to come."""
+
+    request: Request
+    pending: tuple[str, ...] = ()
+
+
+class Destination(Frozen):
+    """Where the result goes once the request is complete."""
+
+    asked_in: int | None = None  # the user's message
+    updates: str | None = None  # a calculation to change in place
+    follows: str | None = None  # a calculation to show the difference from
+    opens: str | None = None  # a detail to show in place of the result
+
+
+class Dialogue(Frozen):
+    step: Step
+    earlier: tuple[Step, ...] = ()  # for Back
+    destination: Destination = Destination()
+    guided: bool = False
+    in_menu: bool = False  # "More options" is open
+    editing: str | None = None  # a question picked from a menu, out of turn
+    doubt: str | None = None  # a question about how to read the last message, in HTML
+    options: tuple[Option, ...] = ()
+    from_the_top: bool = False  # the doubt is about the opening message: no question is open yet
+
+    @property
+    def request(self) -> Request:
+        return self.step.request
+
+    def but(self, **fields: object) -> Self:
+        return self.model_copy(update=fields)
+
+
+class Waiting(Frozen):
+    """A calculator's dialogue, or a single question about something else."""
+
+    dialogue: Dialogue | None = None
+    about: Literal["rename", "check_in", "forget"] | None = None
+    plan_id: str | None = None

@@ -1,0 +1,137 @@
+"""`fvbot chat`: buttons are numbered, and charts and files are written to disk."""
+
+import logging
+import re
+import signal
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from datetime import UTC, datetime
+from functools import cached_property
+from itertools import count
+from pathlib import Path
+
+from bot.frontends.terminal.host import USER_ID, message, terminal_app, unused_path, write_chart
+from bot.messages import Button, Incoming, Notice, Press, Reply
+from bot.storage import calculations, dialogues
+from bot.storage.database import Database
+from bot.storage.expiry import expire
+from bot.views.markup import plain
+
+_HOW = (
+    "Type a message, #2 to press button 2, or @FILE and a message to attach a file. "
+    "Ctrl-D or /quit leaves."
+)
+_PRESS = re.compile(r"#(\d{1,3})|\[#?(\d{1,3})\]")
+_ATTACHMENT = re.compile(r'@(?:"([^"]+)"|(\S+\.\w+))\s*(.*)')
+
+
+class Chat:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._app = terminal_app()
+        # Message ids must not repeat those of an earlier run, which the database remembers.
+        self._ids = count(time.time_ns() // 1000)
+        self._buttons: list[tuple[Button, int]] = []
+
+    @cached_property
+    def _folder(self) -> Path:
+        return Path(tempfile.mkdtemp(prefix="fvbot-"))
+
+    async def welcome(self) -> None:
+        """Unlike /start, this leaves a dialogue from the last run open."""
+        stored = await dialogues.get(self._database.store(), USER_ID, 0, USER_ID)
+        if stored:
+            print("A question from last time is still open: answer it, or send /start.\n")
+        else:
+            await self.send("/start")
+
+    async def send(self, line: str) -> None:
+        if press := _PRESS.fullmatch(line):
+            await self._press(int(press[1] or press[2]))
+        elif attached := _ATTACHMENT.fullmatch(line):
+            file = Path(attached[1] or attached[2]).expanduser()  # noqa: ASYNC240
+            try:
+                await self._handle(message(attached[3], next(self._ids), file))
+            except OSError as error:
+                print(f"I cannot read {file}: {error.strerror}.\n")
+        else:
+            await self._handle(message(line, next(self._ids)))
+
+    async def _press(self, number: int) -> None:
+        if not 1 <= number <= len(self._buttons):
+            print(f"There is no button {number}.\n")
+            return
+        button, message_id = self._buttons[number - 1]
+        if button.data is None:
+            print(f"{button.url or button.copies}\n")
+            return
+        now = datetime.now(UTC).astimezone()
+        await self._handle(
+            Press(
+                chat_id=USER_ID, sender_id=USER_ID, at=now, data=button.data, message_id=message_id
+            )
+        )
+
+    async def _handle(self, event: Incoming) -> None:
+        store, shown = self._database.store(), list[tuple[Button, int]]()
+        try:
+            outgoing = await self._app.handle(event, store)
+        except Exception:
+            logging.getLogger(__name__).exception("Answering failed")
+            print("Something went wrong on my side. Nothing has changed.\n")
+            return
+        for item in outgoing:
+            if isinstance(item, Notice) and item.text:
+                print(f"({item.text})\n")
+            elif isinstance(item, Reply):
+                message_id = item.replaces or next(self._ids)
+                if item.shows:
+                    calculations.record_shown(store, item.shows, USER_ID, message_id)
+                self._print(item, message_id, shown)
+        await self._database.commit(store)
+        self._buttons = shown or self._buttons
+
+    def _print(self, reply: Reply, message_id: int, shown: list[tuple[Button, int]]) -> None:
+        print(plain(reply.text))
+        if reply.chart:
+            path = unused_path(self._folder, "chart.png")
+            try:
+                write_chart(reply.chart, path)
+                print(f"Chart: {path}")
+            except Exception:
+                logging.getLogger(__name__).exception("Drawing failed")
+        if reply.document:
+            path = unused_path(self._folder, reply.document.name)
+            path.write_bytes(reply.document.content)
+            print(f"File: {path}")
+        for row in reply.buttons:
+            print("  ".join(f"[#{n} {b.label}]" for n, b in enumerate(row, len(shown) + 1)))
+            shown += [(button, message_id) for button in row]
+        print()
+
+
+async def run_chat(database: Database) -> None:
+    with suppress(ImportError):
+        import readline  # noqa: F401 - gives input() editing and history
+    # asyncio would hold Ctrl-C back until input() returns.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    store = database.store()
+    expire(store, time.time())
+    await database.commit(store)
+    chat = Chat(database)
+    print(_HOW, end="\n\n")
+    await chat.welcome()
+    with suppress(EOFError, KeyboardInterrupt):
+        while (line := _read_line()) not in ("/quit", "/exit"):
+            if line:
+                await chat.send(line)
+    print()
+
+
+def _read_line() -> str:
+    line = input("> ").strip()
+    if not sys.stdin.isatty():
+        print(line)
+    return line

@@ -1,0 +1,64 @@
+"""A terminal as the bot's host: one person, local files, and no other process."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Literal
+
+from bot.chart import Chart
+from bot.conversation import App, Policy
+from bot.conversation.host import Arguments, Result
+from bot.messages import Message, Upload
+
+USER_ID = 0  # no Telegram account has it, so the terminal can share a database with the bot
+
+
+class TerminalHost:
+    username = "fvbot"
+
+    async def is_admin(self, chat_id: int, user_id: int) -> bool:
+        return True
+
+    async def download(self, upload: Upload) -> bytes:
+        return Path(upload.handle).read_bytes()  # noqa: ASYNC240 - nothing else is waiting
+
+    async def compute(
+        self, function: Callable[[*Arguments], Result], *arguments: *Arguments
+    ) -> Result:
+        return function(*arguments)
+
+
+def terminal_app() -> App:
+    return App(TerminalHost(), Policy(limit_requests=False))
+
+
+def message(text: str, number: int = 1, file: Path | None = None) -> Message:
+    """Raises `OSError` if the file cannot be read."""
+    upload = None
+    if file:
+        file.open("rb").close()
+        upload = Upload(handle=str(file), name=file.name, size=file.stat().st_size)
+    return Message(
+        chat_id=USER_ID,
+        sender_id=USER_ID,
+        at=datetime.now(UTC).astimezone(),
+        message_id=number,
+        text=text.encode("utf-8", "replace").decode(),
+        upload=upload,
+    )
+
+
+def write_chart(chart: Chart, path: Path) -> None:
+    from bot.views.charts import render
+
+    kind: Literal["jpeg", "png"] = "jpeg" if path.suffix.lower() in (".jpg", ".jpeg") else "png"
+    path.write_bytes(render(chart, kind))
+
+
+def unused_path(folder: Path, name: str) -> Path:
+    """A place for a file that overwrites nothing."""
+    path, number = folder / Path(name).name, 1
+    while path.exists():
+        number += 1
+        path = folder / f"{Path(name).stem}-{number}{Path(name).suffix}"
+    return path

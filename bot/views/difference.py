@@ -1,0 +1,28 @@
+"""How a follow-up's result differs from the one before."""
+
+from decimal import Decimal
+
+from bot.request import Request
+from bot.views.style import Style
+from fvcore.arithmetic import exact
+
+
+@exact
+def difference_line(
+    before: Decimal, now: Decimal, unit: str, request: Request, style: Style
+) -> str:
+    if unit == "years":
+        was, size = (
+            style.term(x, in_periods=request.in_periods) for x in (before, abs(now - before))
+        )
+        up, down = "longer than", "shorter than"
+    elif unit == "rate":
+        was, size = style.percent(before), f"{style.number(abs(now - before) * 100)} points"
+        up, down = "above", "below"
+    else:
+        before, now = style.rounded(before), style.rounded(now)
+        was, size = style.money(before), style.money(abs(now - before))
+        up, down = "more than", "less than"
+    if now == before:
+        return "The headline is the same as before"
+    return f"{size} {up if now > before else down} before ({was})"
