@@ -1,6 +1,17 @@
 """The exact time-value-of-money engine: pure, typed, and right to the cent."""
 
+from fvcore import sheet
 from fvcore.arithmetic import round_half_up
+from fvcore.cashflows import (
+    CashFlows,
+    break_even_rates,
+    headline_rate,
+    internal_rates,
+    net_future_value,
+    net_present_value,
+    payback_time,
+    present_values,
+)
 from fvcore.comparison import (
     Comparison,
     Compounded,
@@ -21,6 +32,16 @@ from fvcore.doubling import (
 from fvcore.duration import Duration, required_time
 from fvcore.errors import FvError, InputError, NoSolutionError, Obstacle
 from fvcore.goals import GoalCheck, Remedies, check_goal
+from fvcore.loans import (
+    Amortisation,
+    Instalment,
+    Loan,
+    amortise,
+    loan_amount,
+    loan_payment,
+    loan_rate,
+    loan_years,
+)
 from fvcore.projection import Projection, Snapshot, future_value, project, snapshots, todays_money
 from fvcore.rates import (
     Compounding,
@@ -40,6 +61,8 @@ from fvcore.solve import present_value, required_deposit, required_rate, sustain
 from fvcore.tracking import Progress, progress
 
 __all__ = [
+    "Amortisation",
+    "CashFlows",
     "Comparison",
     "Compounded",
     "Compounding",
@@ -49,7 +72,9 @@ __all__ = [
     "GoalCheck",
     "InflationEffect",
     "InputError",
+    "Instalment",
     "Journey",
+    "Loan",
     "NoSolutionError",
     "Obstacle",
     "OneOff",
@@ -67,6 +92,8 @@ __all__ = [
     "Spread",
     "TaxTreatments",
     "Variant",
+    "amortise",
+    "break_even_rates",
     "cash_values",
     "check_goal",
     "compare",
@@ -78,11 +105,21 @@ __all__ = [
     "effective_rate",
     "future_value",
     "growth_factor",
+    "headline_rate",
     "inflation_effect",
+    "internal_rates",
+    "loan_amount",
+    "loan_payment",
+    "loan_rate",
+    "loan_years",
+    "net_future_value",
+    "net_present_value",
     "nominal_rate",
+    "payback_time",
     "periodic_rate",
     "plan_retirement",
     "present_value",
+    "present_values",
     "progress",
     "project",
     "rate_term_grid",
@@ -95,6 +132,7 @@ __all__ = [
     "schedule",
     "schedule_length",
     "sensitivity",
+    "sheet",
     "simulate",
     "snapshots",
     "sustainable_withdrawal",

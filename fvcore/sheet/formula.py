@@ -47,7 +47,6 @@ class Call:
 class Evaluation:
     value: Decimal
     calls: tuple[Call, ...]  # innermost first
-    tree: Node
 
 
 def evaluate(formula: str) -> Decimal:
@@ -63,9 +62,8 @@ def evaluate(formula: str) -> Decimal:
 
 @exact
 def trace(formula: str) -> Evaluation:
-    tree = parse(formula)
     calls: list[Call] = []
-    return Evaluation(trusted(_number(tree, calls)), tuple(calls), tree)
+    return Evaluation(trusted(_number(parse(formula), calls)), tuple(calls))
 
 
 def _number(node: Node, calls: list[Call]) -> Decimal:
