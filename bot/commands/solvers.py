@@ -6,6 +6,7 @@ from functools import partial
 from bot.commands.declaration import Command, Topic
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TARGET, TERM
 from bot.commands.savings.answer import answer
+from bot.commands.savings.export import EXPORTS
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS, all_terms, plan_needs
 from bot.commands.savings.table import TABLES
 from bot.request import Request
@@ -17,7 +18,9 @@ _ADJUSTMENTS = (
     "<code>+20k in year 5</code> or <code>then 4% 10y</code>, in any order."
 )
 
-_solver = partial(Command, fields=_FIELDS, answer=answer, options=PLAN_OPTIONS, details=TABLES)
+_solver = partial(
+    Command, fields=_FIELDS, answer=answer, options=PLAN_OPTIONS, details=(*TABLES, *EXPORTS)
+)
 
 
 def _needs(*fields: str, request: Request) -> list[str]:

@@ -1,13 +1,20 @@
 """Recalculates workbooks in headless LibreOffice. It starts slowly, so pass many at once."""
 
 import io
+import re
 import shutil
 import subprocess
 import tempfile
+from datetime import date
+from functools import cache
+from html import escape
 from pathlib import Path
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
+from openpyxl.utils import coordinate_to_tuple
+from openpyxl.utils.datetime import to_excel
 
 # By default LibreOffice trusts the stored values, which would prove nothing.
 _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
@@ -21,31 +28,47 @@ class Values:
     """A workbook's stored values: `values["Rate"]` by name, or `values.column(sheet, title)`."""
 
     def __init__(self, content):
-        self.book = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
+        self.book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
+        self._rows = cache(lambda sheet: list(self.book[sheet].values))
 
     def __getitem__(self, name):
-        return _cell(self.book, name).value
+        sheet, address = _place(self.book, name)
+        row, column = coordinate_to_tuple(address)
+        return self._rows(sheet)[row - 1][column - 1]
 
     def column(self, sheet, title):
         """The cells under a header, less the empty ones."""
-        found = next(c for c in self.book[sheet].iter_cols(values_only=True) if c[0] == title)
-        return [value for value in found[1:] if value not in (None, "")]
+        header, *rows = self._rows(sheet)
+        return [value for row in rows if (value := row[header.index(title)]) not in (None, "")]
 
     def cells(self):
-        """Every value that is not empty, by its address."""
-        found = (cell for sheet in self.book for row in sheet.iter_rows() for cell in row)
+        """Every value that is not empty, by its sheet, row and column."""
         return {
-            f"{c.parent.title}!{c.coordinate}": c.value for c in found if c.value not in (None, "")
+            (sheet, row, column): value
+            for sheet in self.book.sheetnames
+            for row, values in enumerate(self._rows(sheet), 1)
+            for column, value in enumerate(values, 1)
+            if value not in (None, "")
         }
 
 
 def changed(content, inputs):
-    """The workbook with new values in some cells, each given by its name or as Sheet!B2."""
-    book = openpyxl.load_workbook(io.BytesIO(content))
+    """The workbook with new values in some cells, each given by its name or as Sheet!B2.
+
+    Only those cells are touched, so it is still the file that the bot wrote.
+    """
+    book, source, file = Values(content).book, ZipFile(io.BytesIO(content)), io.BytesIO()
+    parts = {name: source.read(name) for name in source.namelist()}
     for name, value in inputs.items():
-        _cell(book, name).value = value
-    file = io.BytesIO()
-    book.save(file)
+        sheet, address = _place(book, name)
+        part = f"xl/worksheets/sheet{book.sheetnames.index(sheet) + 1}.xml"
+        cell = re.search(
+            rf'(<c r="{address}" s="\d+")[^>/]*(/>|>.*?</c>)', xml := parts[part].decode()
+        )
+        parts[part] = (xml[: cell.end(1)] + _holding(value) + xml[cell.end() :]).encode()
+    with ZipFile(file, "w") as target:
+        for name, part in parts.items():
+            target.writestr(name, part)
     return file.getvalue()
 
 
@@ -73,9 +96,14 @@ def converted(workbooks, extension):
         return [(folder / "out" / f"{path.stem}.{extension}").read_bytes() for path in paths]
 
 
-def _cell(book, name):
-    if "!" in name:
-        sheet, address = name.split("!")
-    else:
-        sheet, address = next(book.defined_names[name].destinations)
-    return book[sheet][address.replace("$", "")]
+def _place(book, name):
+    sheet, address = name.split("!") if "!" in name else next(book.defined_names[name].destinations)
+    return sheet, address.replace("$", "")
+
+
+def _holding(value):
+    if value is None:
+        return "/>"
+    if isinstance(value, str):
+        return f' t="inlineStr"><is><t>{escape(value)}</t></is></c>'
+    return f"><v>{to_excel(value) if isinstance(value, date) else float(value)}</v></c>"

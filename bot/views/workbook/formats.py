@@ -9,7 +9,7 @@ Look = Literal["result", "input", "working", "headline", "title", "heading", "he
 
 _LOOKS: dict[Look, dict[str, Any]] = {
     "result": {},
-    "input": {"font_color": "#0B4F9E", "bg_color": "#FFF8DC", "border": 1, "border_color": "silver"},
+    "input": {"font_color": "#0B4F9E", "bg_color": "#FFF8DC", "border": 1, "border_color": "gray"},
     "working": {"font_color": "#6B6B6B"},
     "headline": {"bold": True},
     "title": {"bold": True, "font_size": 14},
@@ -31,13 +31,16 @@ class Formats:
             "money": f"[>=1000000000000000]0.0000E+00;{money}",
             "rate": "0.00##%",
             "number": "General",
+            "decimal": "0.00##",
             "count": "0",
             "date": "yyyy-mm-dd",
             "text": "General",
+            "message": "General",
         }
 
     def __call__(self, look: Look, kind: Kind | None = None) -> Any:
         if (look, kind) not in self._made:
-            number = {"num_format": self._numbers[kind], "align": "right"} if kind else {}
+            align = "left" if kind == "message" else "right"  # a message runs on to the right
+            number = {"num_format": self._numbers[kind], "align": align} if kind else {}
             self._made[look, kind] = self._workbook.add_format(_LOOKS[look] | number)
         return self._made[look, kind]

@@ -33,8 +33,8 @@ def _round(value: float, places: float) -> float:
     return float(round_half_up(Decimal(f"{value:.15g}"), int(places)))
 
 
-def _sum_of_products(*columns: list[Any]) -> float:
-    rows = zip(*columns, strict=True)
+def _sum_of_products(*columns: Any) -> float:
+    rows = zip(*(c if isinstance(c, list) else [c] for c in columns), strict=True)
     return math.fsum(math.prod(row) for row in rows if not any(isinstance(x, str) for x in row))
 
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-Kind = Literal["money", "rate", "number", "count", "date", "text"]
+Kind = Literal["money", "rate", "number", "decimal", "count", "date", "text", "message"]
 Constant = Decimal | Fraction | float | date | str | None
 
 

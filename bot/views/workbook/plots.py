@@ -33,7 +33,7 @@ def native_chart(workbook: Any, plot: Plot, table: Table) -> Any:
     grid = {"visible": True, "line": {"color": "#E3E3E3"}}
     chart.set_y_axis({"num_format": amounts, "major_gridlines": grid})
     chart.set_legend({"position": "bottom"})
-    chart.set_size({"width": 640, "height": 340})
+    chart.set_size({"width": 580, "height": 340})
     return chart
 
 

@@ -17,7 +17,6 @@ from bot.views.workbook.parts import Block, Book, Bounds, Cell, Formula, Table
 from bot.views.workbook.plots import native_chart
 
 _REFERENCE = re.compile(r'"[^"]*"|\b([A-Za-z_]\w*)(?:\.(\w+))?\b(?!\()')
-_CHART_ROWS = 18
 _CREATED = datetime.fromisoformat("2000-01-01T00:00Z")  # the same request gives the same bytes
 
 
@@ -29,11 +28,20 @@ def write(book: Book, style: Style, calculation: Calculation) -> bytes:
     return file.getvalue()
 
 
+class _EmptyText(str):
+    """XlsxWriter stores a result equal to "" as a missing number, which a preview may show as 0."""
+
+    __hash__ = str.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+
 class _Writer:
     def __init__(self, workbook: Any, book: Book, values: Calculation, formats: Formats) -> None:
         self.workbook, self.book, self.values, self.formats = workbook, book, values, formats
         self.tables = {table.name: table for table in book.tables}
-        self.letters = {
+        self.letters: dict[tuple[str, str], str] = {
             (table.name, column.key): xl_col_to_name(index)
             for table in book.tables
             for index, column in enumerate(table.columns)
@@ -45,8 +53,8 @@ class _Writer:
         summary.write_string(0, 0, book.title, self.formats("title"))
         row = self._blocks(summary, book.blocks, 2)
         if plot := book.plot:
-            summary.insert_chart(row, 0, native_chart(self.workbook, plot, self.tables[plot.table]))
-            row += _CHART_ROWS
+            chart = native_chart(self.workbook, plot, self.tables[plot.table])
+            summary.insert_chart(2, 3, chart, {"x_offset": 12})
         for offset, note in enumerate(book.notes):
             summary.write_string(row + offset, 0, note, self.formats("working"))
         for table in book.tables:
@@ -57,8 +65,9 @@ class _Writer:
     def _sheet_of_blocks(self, name: str) -> Any:
         sheet = self.workbook.add_worksheet(name)
         sheet.hide_gridlines(2)
+        sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        for column, width in enumerate((28, 22, 62)):
+        for column, width in enumerate((27, 21, 46)):
             sheet.set_column(column, column, width)
         return sheet
 
@@ -83,10 +92,12 @@ class _Writer:
     def _table(self, table: Table) -> None:
         sheet = self.workbook.add_worksheet(table.name)
         sheet.freeze_panes(1, 1)
-        sheet.set_row(0, 32)
+        sheet.set_row(0, 46)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.repeat_rows(0)
+        printed = sum(column.role != "working" for column in table.columns)
+        sheet.print_area(0, 0, len(table.columns[0].cells), printed - 1)
         for index, column in enumerate(table.columns):
             values = self.values.column(table.name, column.key)
             look = self.formats(column.role, column.kind)
@@ -99,7 +110,8 @@ class _Writer:
     def _cell(self, sheet: Any, row: int, column: int, cell: Cell, value: Any, look: Any) -> None:
         if isinstance(cell, Formula):
             text = self._template(sheet.name, cell.text).replace("\0", str(row + 1))
-            sheet.write_formula(row, column, text.replace("\1", str(row)), look, value)
+            stored = _EmptyText() if value == "" else value
+            sheet.write_formula(row, column, text.replace("\1", str(row)), look, stored)
         elif cell is None:
             sheet.write_blank(row, column, None, look)
         elif isinstance(cell, Decimal) and value == FAILED:  # past a float's range
