@@ -1,0 +1,155 @@
+"""The reply of /loan."""
+
+from decimal import Context, Decimal
+
+from bot.commands.borrowing.chart import loan_chart
+from bot.commands.borrowing.solving import SolvedLoan, solve
+from bot.commands.declaration import Answer
+from bot.request import Request
+from bot.views.markup import bold, escape, paragraphs
+from bot.views.style import Style, how_often, per, period_name
+from fvcore import NoSolutionError, effective_rate, nominal_rate
+from fvcore.arithmetic import exact, trusted
+from fvcore.loans import Amortisation, amortise, one_offs_by_payment
+
+_ONE_DIGIT = Context(prec=1)
+_MOST_ONE_OFFS_SHOWN = 4
+
+
+@exact
+def answer(request: Request, style: Style) -> Answer:
+    solved = solve(request, style)
+    loan, schedule = solved.loan, solved.schedule
+    count = len(schedule.instalments)
+    figures = {
+        "payment": schedule.payment,
+        "amount": loan.amount,
+        "total_interest": schedule.total_interest,
+        "total_paid": schedule.total_paid,
+        "payments": Decimal(count),
+        "last_payment": schedule.instalments[-1].payment,
+    }
+    without = _without_extras(solved)
+    if without:
+        figures["interest_saved"] = without.total_interest - schedule.total_interest
+        sooner = Decimal(len(without.instalments) - count)
+        figures["years_saved"] = trusted(sooner / loan.payments_per_year)
+    headline, purpose = _headline(solved, style)
+    title = f"{headline} {purpose}"
+    outcome = [
+        f"You repay {style.money(schedule.total_paid)} · "
+        f"interest {style.money(schedule.total_interest)}",
+        _payments(solved, style),
+        _extras_save(solved, without, style) if solved.overpays else _tip(solved, style),
+    ]
+    value = solved.value
+    if solved.unknown == "rate" and loan.effective:
+        value = nominal_rate(value, loan.compounding or loan.payments_per_year)
+    return Answer(
+        text=paragraphs(
+            [bold(title), *map(escape, outcome)], [*map(escape, reading(solved, style))]
+        ),
+        value=value,
+        figures=figures,
+        chart=loan_chart(title, solved, without, style),
+        headline=headline,
+        unit=solved.unknown if solved.unknown in ("rate", "years") else "money",
+    )
+
+
+def reading(solved: SolvedLoan, style: Style) -> list[str]:
+    """How the loan was read, with every default taken."""
+    loan, in_periods = solved.loan, solved.request.in_periods
+    period = "period" if in_periods else period_name(loan.payments_per_year)
+    term = f" over {solved.length(loan.periods, style)}" if loan.years else ""
+    lines = [f"{style.amount(loan.amount)} borrowed{term}, repaid at the end of each {period}"]
+    lines.append(_rate_line(solved, style))
+    if loan.extra:
+        lines.append(f"{style.amount(loan.extra)} extra with every payment")
+    if lumps := sorted(one_offs_by_payment(loan).items()):
+        count = len(solved.schedule.instalments)
+        listed = [f"{style.amount(amount)} with payment {n}" for n, amount in lumps]
+        more = len(listed) - _MOST_ONE_OFFS_SHOWN
+        shown = "; ".join(listed[:_MOST_ONE_OFFS_SHOWN]) + (f"; {more} more" if more > 0 else "")
+        lines.append(f"One-off: {shown}")
+        if lumps[-1][0] > count:
+            lines.append(f"One-offs after payment {count} play no part: the loan is repaid")
+    return lines
+
+
+def _headline(solved: SolvedLoan, style: Style) -> tuple[str, str]:
+    loan, value = solved.loan, solved.value
+    paying = f"{style.amount(solved.schedule.payment)} {solved.each}"
+    match solved.unknown:
+        case "years":
+            length = style.term(value, in_periods=solved.request.in_periods)
+            return length, f"to repay {style.amount(loan.amount)}"
+        case "amount":
+            return style.money(value), f"can be borrowed for {paying}"
+        case "rate":
+            unit = "a period" if solved.request.in_periods else "a year"
+            return f"{style.percent(value)} {unit}", f"is the rate behind {paying}"
+    payment = f"{style.money(value)} {solved.each}"
+    if solved.overpays:
+        return payment, f"plus {style.amount(loan.extra)} extra" if loan.extra else "plus one-offs"
+    return payment, f"for {solved.length(len(solved.schedule.instalments), style)}"
+
+
+def _payments(solved: SolvedLoan, style: Style) -> str:
+    rows, regular = solved.schedule.instalments, solved.schedule.payment + solved.loan.extra
+    count = style.count(Decimal(len(rows)), "payment")
+    if len(rows) == 1:
+        return f"{count} of {style.money(rows[0].payment)}"
+    if solved.overpays or solved.unknown == "years":
+        count += f" of {style.money(regular)} over {solved.length(len(rows), style)}"
+    if rows[-1].payment == regular:
+        return count
+    return f"{count}; the last is {style.money(rows[-1].payment)}"
+
+
+def _rate_line(solved: SolvedLoan, style: Style) -> str:
+    loan, quoted_per = solved.loan, solved.request.rate_per
+    if solved.request.in_periods:
+        return f"{style.rate(loan.period_rate)} a period, on the balance"
+    quoted = f"{style.rate(loan.rate)} a year"
+    if loan.effective:
+        return f"{quoted} effective, which includes any compounding"
+    if quoted_per and quoted_per != 1:
+        quoted = f"{style.rate(loan.rate / quoted_per)} {per(quoted_per)}, or {quoted}"
+    compounding = loan.compounding or loan.payments_per_year
+    effective = style.percent(effective_rate(loan.rate, compounding))
+    shown = f" ({effective} effective)" if compounding != 1 and loan.rate else ""
+    return f"{quoted}, compounded {how_often(compounding)}{shown}"
+
+
+def _without_extras(solved: SolvedLoan) -> Amortisation | None:
+    if not solved.overpays:
+        return None
+    try:
+        return amortise(solved.loan.changed(extra=0, one_offs=()))
+    except NoSolutionError:
+        return None
+
+
+def _extras_save(solved: SolvedLoan, without: Amortisation | None, style: Style) -> str:
+    if without is None:
+        return "Without paying extra, it would not be repaid in 1,000 years"
+    saved = _saving(solved, without, solved.schedule, style)
+    return f"Paying extra saves {saved}" if saved else "Paying extra saves no time or interest"
+
+
+def _tip(solved: SolvedLoan, style: Style) -> str:
+    """What about a tenth more would do."""
+    extra = style.rounded(_ONE_DIGIT.plus(solved.schedule.payment / 10))
+    saved = _saving(solved, solved.schedule, amortise(solved.loan.changed(extra=extra)), style)
+    return f"{style.amount(extra)} extra {solved.each} would save {saved}" if saved else ""
+
+
+def _saving(solved: SolvedLoan, slow: Amortisation, fast: Amortisation, style: Style) -> str:
+    interest = slow.total_interest - fast.total_interest
+    sooner = len(slow.instalments) - len(fast.instalments)
+    parts = (
+        solved.length(sooner, style) if sooner > 0 else "",
+        f"{style.money(interest)} of interest" if interest > 0 else "",
+    )
+    return " and ".join(filter(None, parts))

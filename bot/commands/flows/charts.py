@@ -1,0 +1,162 @@
+"""Charts of cash flows: over time, against the discount rate, and as values side by side."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import accumulate
+from math import ceil, exp, fsum, log1p
+
+from bot.chart import Bar, BarChart, Ink, Mark, Series, TimeChart
+from bot.commands.flows.appraisal import Appraisal, Option
+from bot.commands.flows.wording import conventions
+from bot.views.style import Style, plotted
+from fvcore.arithmetic import ZERO
+from fvcore.cashflows import present_values
+
+_INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
+_MOST_COLUMNS = 60
+_CURVE_POINTS = 40
+_MOST_MARKS = 4
+_PLOTTED_RATES = (-0.95, 100)
+_LARGEST_PLOTTED = 1e24
+_AXES = {4: "Quarters", 12: "Months", 52: "Weeks", 365: "Days", 1: "Years"}
+
+
+def flows_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart:
+    """Each stream's running total; for a single stream, its flows as well."""
+    label, stretch = _time_axis(appraisal)
+    discount, single = appraisal.discount, len(appraisal.options) == 1
+    lines: list[tuple[str, Ink, list[float], list[Decimal]]] = []
+    columns: list[tuple[str, Ink, list[float], list[Decimal]]] = []
+    for option, ink in zip(appraisal.options, _INKS, strict=False):
+        times = [round(float(time) * stretch, 4) for time in option.flows.times]
+        amounts = option.flows.amounts
+        totals = list(
+            accumulate(amounts if discount is None else present_values(option.flows, discount))
+        )
+        size = ceil(len(times) / _MOST_COLUMNS)
+        kept = sorted({*range(0, len(times), size), len(times) - 1})
+        name = "Running total" + ("" if discount is None else ", discounted")
+        look: tuple[str, Ink] = (name, "balance") if single else (option.name, ink)
+        lines.append((*look, [times[n] for n in kept], [totals[n] for n in kept]))
+        if single:
+            columns = _in_and_out(times, amounts, size)
+    scale = style.scale(value for *_, values in lines + columns for value in values)
+
+    def series(parts: Sequence[tuple[str, Ink, list[float], list[Decimal]]]) -> tuple[Series, ...]:
+        return tuple(
+            Series(label=name, ink=ink, x=tuple(x), values=plotted(values, scale), dots=len(x) < 20)
+            for name, ink, x, values in parts
+        )
+
+    return TimeChart(
+        title=title,
+        subtitle=conventions(appraisal, style)[-1],
+        theme=style.theme,
+        x=tuple(lines[0][2]),
+        x_label=label,
+        scale=scale,
+        columns=series(columns),
+        lines=series(lines),
+    )
+
+
+def profile_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart | None:
+    """Present value against the rate. None where the rates that matter lie off any useful scale."""
+    options, per_year = appraisal.options, appraisal.per_year
+    crossings = [(rate, appraisal.ranked[0]) for rate in appraisal.break_evens]
+    if appraisal.request.command == "irr":
+        crossings += [(rate, option) for option in options for rate in option.rates]
+    crossings = [c for c in crossings if _PLOTTED_RATES[0] < c[0] < _PLOTTED_RATES[1]][:_MOST_MARKS]
+    rates = [float(rate) for rate, _ in crossings]
+    rates += [float(appraisal.discount)] if isinstance(appraisal.discount, Decimal) else []
+    if not rates or min(rates) <= _PLOTTED_RATES[0]:
+        return None
+    low = max(min(0, min(rates) * 1.2), (min(rates) - 1) / 2)
+    high = max(max(rates) * 1.6, -low / 2) or 0.1 / per_year
+    grid = sorted(
+        {low + (high - low) * n / _CURVE_POINTS for n in range(_CURVE_POINTS + 1)} | {*rates}
+    )
+    try:
+        curves = {
+            option.name: dict(zip(grid, _curve(option, grid), strict=True)) for option in options
+        }
+    except OverflowError:
+        return None
+    if not all(abs(y) < _LARGEST_PLOTTED for curve in curves.values() for y in curve.values()):
+        return None
+    marks = (
+        Mark(
+            label=f"{'Break-even' if rate in appraisal.break_evens else 'IRR'} "
+            f"{style.percent(appraisal.yearly(rate))}",
+            x=float(rate) * per_year * 100,
+            y=curves[option.name][float(rate)],
+        )
+        for rate, option in crossings
+    )
+    return TimeChart(
+        title=title,
+        subtitle="Net present value at each discount rate",
+        theme=style.theme,
+        x=tuple(rate * per_year * 100 for rate in grid),
+        x_label="Discount rate, % a year",
+        scale=style.scale([]),
+        lines=tuple(
+            Series(
+                label=name if options[1:] else "Net present value",
+                ink=ink,
+                values=(*curve.values(),),
+            )
+            for (name, curve), ink in zip(curves.items(), _INKS, strict=False)
+        ),
+        marks=tuple(marks),
+    )
+
+
+def values_chart(title: str, appraisal: Appraisal, style: Style) -> BarChart:
+    values = [option.value or ZERO for option in appraisal.options]
+    lengths = plotted(values, style.scale(values))
+    bars = (
+        Bar(label=option.name, value=length, text=style.money(value), ink=ink)
+        for option, value, length, ink in zip(
+            appraisal.options, values, lengths, _INKS, strict=False
+        )
+    )
+    subtitle = conventions(appraisal, style)[-1]
+    return BarChart(title=title, subtitle=subtitle, theme=style.theme, bars=tuple(bars))
+
+
+def _curve(option: Option, rates: Sequence[float]) -> list[float]:
+    """Floats are finer than a pixel, and thousands of flows are discounted at every point."""
+    flows = [
+        (float(t), float(a))
+        for t, a in zip(option.flows.times, option.flows.amounts, strict=True)
+        if a
+    ]
+    return [fsum([a * exp(-t * force) for t, a in flows]) for force in map(log1p, rates)]
+
+
+def _time_axis(appraisal: Appraisal) -> tuple[str, float]:
+    """The axis's name, and its units in one of the engine's."""
+    if appraisal.dated:
+        years = max(option.flows.times[-1] for option in appraisal.options)
+        return ("Days", 365) if years < 0.25 else ("Months", 12) if years <= 2 else ("Years", 1)
+    periods = max(len(option.flows.amounts) for option in appraisal.options)
+    if appraisal.per_year in _AXES and periods <= 5 * appraisal.per_year + 1:
+        return _AXES[appraisal.per_year], 1
+    return "Years", 1 / appraisal.per_year
+
+
+def _in_and_out(
+    times: Sequence[float], amounts: Sequence[Decimal], size: int
+) -> list[tuple[str, Ink, list[float], list[Decimal]]]:
+    """The flows, netted in groups of `size` where there are too many to draw."""
+    net: dict[float, Decimal] = {}
+    for start in range(0, len(times), size):
+        net[times[start]] = net.get(times[start], ZERO) + sum(amounts[start : start + size], ZERO)
+    grouped = f", {size} flows at a time" if size > 1 else ""
+    sides: list[tuple[str, Ink, int]] = [(f"In{grouped}", "growth", 1), ("Out", "loss", -1)]
+    return [
+        (name, ink, list(side), list(side.values()))
+        for name, ink, sign in sides
+        if (side := {time: amount for time, amount in net.items() if amount * sign > 0})
+    ]

@@ -1,0 +1,114 @@
+"""How flows, rates and times are put into plain text."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from itertools import groupby
+
+from bot.commands.flows.appraisal import Appraisal, Option, Rates
+from bot.views.style import Style, how_often, per, period_name
+from fvcore.cashflows import Discount, payback_time
+
+_LISTING_LENGTH = 150  # shared between the streams, so that a caption has room for the results
+_MOST_RATES = 4
+
+
+def day_text(day: date) -> str:
+    return f"{day.day} {day:%b %Y}"
+
+
+def yearly_rates(appraisal: Appraisal, rates: Rates, style: Style, most: int = _MOST_RATES) -> str:
+    """10% and 20%."""
+    shown = [style.percent(appraisal.yearly(rate)) for rate in rates[:most]]
+    if len(rates) > most:
+        shown.append(f"{len(rates) - most} more")
+    return " and ".join(filter(None, (", ".join(shown[:-1]), shown[-1])))
+
+
+def why_no_rate(option: Option) -> str:
+    amounts = option.flows.amounts
+    if not any(amounts):
+        return "every flow is zero"
+    if min(amounts) >= 0:
+        return "no money goes out"
+    if max(amounts) <= 0:
+        return "no money comes in"
+    total = sum(amounts)
+    side = "above zero" if total > 0 else "below zero" if total else "zero"
+    return f"the net present value is {side} at every rate"
+
+
+def payback(appraisal: Appraisal, option: Option, rate: Discount, style: Style) -> str | None:
+    """in 2.6 years, or on 1 Mar 2026."""
+    time = payback_time(option.flows, rate)
+    if time is None:
+        return None
+    if appraisal.dated:
+        return f"on {day_text(date.fromordinal(option.flows.dates[0].toordinal() + round(time * 365)))}"
+    if appraisal.per_year in (4, 12, 52, 365):
+        return f"in {style.count(round(time, 2), period_name(appraisal.per_year))}"
+    return f"in {style.count(round(time / appraisal.per_year, 2), 'year')}"
+
+
+def reading(appraisal: Appraisal, style: Style) -> list[str]:
+    """The flows as they were read, with every default taken."""
+    options = appraisal.options
+    lines = []
+    for option in options:
+        name = option.name if len(options) > 1 or option.typed.name else "Flows"
+        lines.append(f"{name}: {_listing(option, _LISTING_LENGTH // len(options), style)}")
+    return [*lines, *conventions(appraisal, style)]
+
+
+def conventions(appraisal: Appraisal, style: Style) -> list[str]:
+    if appraisal.dated:
+        first = day_text(appraisal.options[0].flows.dates[0])
+        last = day_text(max(option.flows.dates[-1] for option in appraisal.options))
+        timing = f"From {first}, which counts as now, to {last}; a year is 365 days"
+        timing += ". The dates override the frequency" if appraisal.request.every else ""
+    else:
+        timing = f"One flow {per(appraisal.per_year)}, the first now"
+    return [timing, *([_discount_line(appraisal, style)] if appraisal.discount is not None else [])]
+
+
+def _discount_line(appraisal: Appraisal, style: Style) -> str:
+    request = appraisal.request
+    if request.rate is None:
+        runs = _runs([style.rate(rate) for rate in request.rates])
+        return f"Discounted at {_abridged(runs, 60)} a year, each for one period in turn"
+    quoted, compounding = (
+        f"{style.rate(request.rate)} a year",
+        request.rate_per or appraisal.per_year,
+    )
+    if request.effective:
+        return f"Discounted at {quoted} effective"
+    if request.rate_per:
+        quoted = (
+            f"{style.rate(request.rate / request.rate_per)} {per(request.rate_per)}, or {quoted}"
+        )
+    return f"Discounted at {quoted}, compounded {how_often(compounding)}"
+
+
+def _listing(option: Option, length: int, style: Style) -> str:
+    amounts = option.typed.amounts
+    texts = {amount: style.amount(amount) for amount in set(amounts)}
+    runs = _runs([texts[amount] for amount in amounts])
+    text = _abridged(runs, length)
+    return f"{text} ({style.count(Decimal(len(amounts)), 'flow')})" if "…" in text else text
+
+
+def _runs(texts: Sequence[str]) -> list[str]:
+    counted = ((text, len(list(run))) for text, run in groupby(texts))
+    return [text if count == 1 else f"{text}×{count}" for text, count in counted]
+
+
+def _abridged(parts: Sequence[str], length: int) -> str:
+    """The first few and the last."""
+    if sum(len(part) + 2 for part in parts) <= length or len(parts) < 3:
+        return "; ".join(parts)
+    kept, room = [parts[0]], length - len(parts[0]) - len(parts[-1]) - 20
+    for part in parts[1:-2]:
+        if (room := room - len(part) - 2) < 0:
+            break
+        kept.append(part)
+    return "; ".join([*kept, "…", parts[-1]])

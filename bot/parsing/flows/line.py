@@ -1,0 +1,222 @@
+"""Flows typed in a line: 10% lease: -300x36 vs buy: -9000 0x35 2500."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.parsing.doubts import Span, UnreadableError, quoted
+from bot.parsing.flows.amounts import Amount, Notation
+from bot.parsing.flows.dates import Day, find_days, settle_days
+from bot.parsing.flows.forks import Picks
+from bot.parsing.flows.streams import stream_of, too_many_flows, with_rates, with_streams
+from bot.parsing.items import AMOUNTS, Item, Kind
+from bot.parsing.numerals import numeral_value
+from bot.parsing.quantities import read_items
+from bot.request import Request, Stream
+from fvcore.arithmetic import to_decimal
+from fvcore.limits import MAX_FLOWS
+
+VERSUS = re.compile(r"\b(?:vs|versus|or)\b\.?", re.IGNORECASE)
+REPEAT = re.compile(r"(?<![^\W\dkKmM])[x×*хX] ?(\d{1,9})(?![.,]?\d|\w)")
+NAME = re.compile(r"(?<!\S)([^\W\d][\w'’&-]*(?: [^\W\d][\w'’&-]*){0,3}(?: \d+)?):(?! *[\d.,]+ *%)")
+
+_BRACKETED = re.compile(r"\((?=[^\s()+-]*\d)([^\s()%+-]+)\)")
+_COMMA_RUN = re.compile(r"\d[\d.]*(?:,[\d.]+)+")
+_FIXED_SPACE = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}(?!\d))")
+_RATE_KEY = re.compile(r"\b(rate|guess) ?= ?(-?[\d.,]*\d)(?![\d.,]* *%)", re.IGNORECASE)
+_FILLERS = frozenset({
+    "at", "rate", "rates", "discount", "discounted", "flow", "flows", "then", "and", "on", "for",
+    "of", "with", "guess", "every", "=", ":", "@", ",", ";", "|", "[", "]", "{", "}", ".", "\n",
+})  # fmt: skip
+_EFFECTIVE = frozenset({"effective", "apy", "aer", "ear"})
+
+Piece = tuple[Span, Item | Day | int | str | None]  # a repeat's count; a name; None for "vs"
+
+
+@dataclass
+class _Draft:
+    name: str = ""
+    amounts: list[Amount] = field(default_factory=list)
+    counts: list[int] = field(default_factory=list)
+    days: list[Day] = field(default_factory=list)
+
+
+def read_line(request: Request, text: str, picks: Picks) -> Request:
+    return _Line(request, text, picks).request()
+
+
+def read_settings(request: Request, text: str, picks: Picks) -> Request | None:
+    """What a line states, if that is rates or a frequency and no flows."""
+    try:
+        line = _Line(request, text, picks)
+    except UnreadableError:
+        return None
+    return None if line.has_flows else line.request()
+
+
+def _pieces(text: str) -> Iterator[Piece]:
+    """What only a list of flows holds is masked, and the shared reader gets the rest."""
+    masked = _FIXED_SPACE.sub("_", text)
+    masked = _RATE_KEY.sub(lambda key: f"{key[1]} {key[2]}%".ljust(len(key[0])), masked + " ")
+
+    def taken(span: Span) -> Span:
+        nonlocal masked
+        masked = masked[: span[0]] + ";".ljust(span[1] - span[0]) + masked[span[1] :]
+        return span
+
+    yield from ((taken(span), day) for span, day in find_days(masked))
+    yield from ((taken(found.span()), None) for found in VERSUS.finditer(masked))
+    yield from ((taken(found.span()), found[1]) for found in NAME.finditer(masked))
+    yield from ((taken(found.span()), int(found[1])) for found in REPEAT.finditer(masked))
+    masked = _COMMA_RUN.sub(_split_at_commas, _BRACKETED.sub(r"-\1 ", masked))
+    yield from ((item.span, item) for item in read_items(masked))
+
+
+def _split_at_commas(run: re.Match[str]) -> str:
+    """1000,300,400 is no number, so it is three."""
+    is_list = numeral_value(run[0]) is None and not re.search(r",0\d|,\d{1,2}\.", run[0])
+    return run[0].replace(",", ";") if is_list else run[0]
+
+
+class _Line:
+    def __init__(self, request: Request, text: str, picks: Picks) -> None:
+        self._request, self._text, self._picks = request, text, picks
+        self._drafts = [_Draft()]
+        self._rates: list[Decimal] = []
+        self._rate_per = 1
+        self._effective = False
+        self._every: int | None = None
+        self._last: Item | None = None  # the latest quantity, unless it has been repeated
+        self._word = ""
+        for span, piece in sorted(_pieces(text), key=lambda found: found[0]):
+            self._take(span, piece)
+
+    @property
+    def has_flows(self) -> bool:
+        return self._drafts != [_Draft()]
+
+    def _take(self, span: Span, piece: Item | Day | int | str | None) -> None:
+        draft = self._drafts[-1]
+        if isinstance(piece, Item):
+            self._take_item(piece, draft)
+            self._word = piece.text if piece.text not in "=:;" else self._word
+        elif isinstance(piece, Day):
+            draft.days.append(piece)
+        elif isinstance(piece, int):
+            self._repeat(Fraction(piece), span, may_be_swapped=True)
+        elif draft.amounts:
+            self._drafts.append(_Draft(piece or ""))
+            self._last = None
+        elif piece and not draft.name:
+            draft.name = piece
+        else:
+            raise UnreadableError("A stream before this has no cash flows.", span)
+
+    def _take_item(self, item: Item, draft: _Draft) -> None:
+        typed = self._text[slice(*item.span)]
+        if item.has("dash") and item.kind is not Kind.WORD:
+            problem = f"Is the dash in {quoted(typed)} a minus? Put a space before it, none after."
+            raise UnreadableError(problem, item.span)
+        if item.kind in AMOUNTS:
+            draft.amounts.append(Amount.of(item, typed))
+            draft.counts.append(1)
+            self._last = item
+        elif item.kind is Kind.PERCENT and self._word == "guess":
+            self._request = self._request.changed(guess=to_decimal(item.signed / 100))
+        elif item.kind is Kind.PERCENT:
+            self._rates.append(to_decimal(item.signed / 100))
+            self._last = item
+        elif item.kind is Kind.FREQUENCY and not item.has("vague"):
+            self._take_frequency(item)
+        elif item.kind is Kind.DURATION and self._word == "for":
+            every = self._every or self._request.every or 1
+            self._repeat(item.value * (every if item.unit else 1), item.span)
+        elif item.text in _EFFECTIVE:
+            self._effective = True
+        elif item.has("currency") and len(item.tags["currency"]) == 3:
+            self._request = self._request.changed(currency=item.tags["currency"])
+        elif item.kind is Kind.WORD and set(item.text.split()) <= _FILLERS:
+            return
+        elif item.kind is Kind.WORD and not draft.amounts and VERSUS.search(self._text):
+            draft.name = f"{draft.name} {typed}"
+        else:
+            raise UnreadableError(
+                f"I can’t use {quoted(typed)} here. List the flows in order, with a minus for "
+                "money out, as in -1000 300x5.",
+                item.span,
+            )
+
+    def _take_frequency(self, item: Item) -> None:
+        count = int(item.value)
+        follows_rate = self._last and self._last.kind is Kind.PERCENT and not item.has("keyed")
+        if follows_rate and (count == 1 or not item.has("adverb")):
+            self._rate_per = count or 1
+            return
+        if self._every not in (None, count):
+            raise UnreadableError("All the flows must come at one frequency.", item.span)
+        self._every = count or None
+
+    def _repeat(self, count: Fraction, span: Span, *, may_be_swapped: bool = False) -> None:
+        last, draft, self._last = self._last, self._drafts[-1], None
+        if last is None or count.denominator != 1 or count < 1:
+            raise UnreadableError("A repeat is an amount and a whole count, as in 300x5.", span)
+        if last.kind is Kind.PERCENT:
+            if len(self._rates) + count > MAX_FLOWS:
+                raise too_many_flows()
+            self._rates += self._rates[-1:] * (int(count) - 1)
+            return
+        draft.counts[-1] = int(count)
+        small = last.kind is Kind.NUMBER and last.value.denominator == 1 and 0 < last.value < 100
+        if may_be_swapped and small and count > max(last.value, 60):
+            labels = f"{last.value} flows of {count}", f"{count} flows of {last.value}"
+            question = f"In {quoted(self._text[last.start : span[1]])}, which is the amount?"
+            if not self._picks.choose("repeat", question, *labels):
+                amount = Decimal(int(count) * (last.sign or 1))
+                draft.amounts[-1], draft.counts[-1] = Amount("", amount, amount), int(last.value)
+
+    def request(self) -> Request:
+        request = self._request.changed(every=self._every or self._request.every)
+        self._take_bare_rate()
+        if self._rates:
+            request = with_rates(request, [rate * self._rate_per for rate in self._rates])
+            if self._rate_per > 1:
+                request = request.changed(rate_per=self._rate_per)
+            elif self._effective:
+                request = request.changed(effective=True)
+        if not self.has_flows:
+            return request
+        notation = Notation((a for d in self._drafts for a in d.amounts), "", self._picks)
+        days = [("The date", day) for draft in self._drafts for day in draft.days]
+        dates = iter(settle_days(days, self._picks))
+        streams: list[Stream] = []
+        for draft in self._drafts:
+            if not draft.amounts:
+                raise UnreadableError("The last stream has no cash flows.", None)
+            if sum(draft.counts) > MAX_FLOWS:
+                raise too_many_flows()
+            runs = zip(draft.amounts, draft.counts, strict=True)
+            amounts = [value for a, count in runs for value in [notation.value(a)] * count]
+            if draft.days and len(draft.days) != len(amounts):
+                counts = f"I see {len(amounts)} and {len(draft.days)}"
+                raise UnreadableError(f"Each flow needs one date: {counts}.", None)
+            streams.append(stream_of(draft.name, amounts, [next(dates) for _ in draft.days]))
+        return with_streams(request, streams, notation.currency)
+
+    def _take_bare_rate(self) -> None:
+        """In /npv 10 -1000 300 400, the first number may be the rate."""
+        draft, request = self._drafts[0], self._request
+        if request.command != "npv" or self._rates or request.has("rate") or request.rates:
+            return
+        if len(draft.amounts) < 3 or draft.counts[0] > 1 or draft.amounts[0].currency:
+            return
+        first, second = (amount.value for amount in draft.amounts[:2])
+        if not 0 < first <= 50 < -second:
+            return
+        rate = first if first < 1 else first / 100
+        question = f"Is {quoted(draft.amounts[0].text)} the discount rate or the first cash flow?"
+        labels = f"A rate of {(rate * 100).normalize():f}%", "A cash flow"
+        if not self._picks.choose("rate", question, *labels):
+            self._rates.append(rate)
+            del draft.amounts[0], draft.counts[0]

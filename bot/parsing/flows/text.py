@@ -1,0 +1,39 @@
+"""Tells a typed list of flows from a pasted table."""
+
+import re
+
+from bot.parsing.flows.forks import Picks
+from bot.parsing.flows.headings import PERIOD_LABEL
+from bot.parsing.flows.line import NAME, REPEAT, VERSUS, read_line, read_settings
+from bot.parsing.flows.rows import split_rows
+from bot.parsing.flows.table import read_table
+from bot.request import Request
+
+_RATE_THEN_FLOW = re.compile(r"[^%\t;]*%.*\d")
+
+
+def read_text(request: Request, text: str, picks: Picks) -> Request:
+    lines = text.strip().splitlines()
+    if len(lines) < 2 or _has_streams_or_repeats(lines):
+        return read_line(request, text, picks)
+    # The rate and the frequency may stand on a line of their own, above or below the table.
+    for index in (0, -1):
+        if (settings := read_settings(request, lines[index], picks)) is not None:
+            request, lines[index] = settings, ""
+    if _RATE_THEN_FLOW.match(lines[0]):
+        return read_line(request, text, picks)
+    if not any(lines):
+        return request
+    sheet = split_rows("\n".join(lines).removeprefix("\n"), picks)
+    return read_table(request, sheet, picks) if sheet else read_line(request, text, picks)
+
+
+def _has_streams_or_repeats(lines: list[str]) -> bool:
+    for line in lines:
+        if VERSUS.fullmatch(line.strip()) or re.search(r"\d\W* (vs|versus)\b", line, re.IGNORECASE):
+            return True
+        if any(re.search(r"\d[km]? ?$", line[: found.start()]) for found in REPEAT.finditer(line)):
+            return True
+    named = [line.strip() for line in lines if NAME.match(line.strip())]
+    named = [line for line in named if not PERIOD_LABEL.fullmatch(line.partition(":")[0])]
+    return len(named) > 1 and any(len(line.partition(":")[2].split()) != 1 for line in named)

@@ -1,0 +1,77 @@
+"""The visible sheets of an .xlsx file, as rows of text."""
+
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date, datetime
+from io import BytesIO
+from typing import Any
+from zipfile import ZipFile
+
+from openpyxl import load_workbook
+
+from bot.parsing.doubts import UnreadableError
+from bot.parsing.flows.amounts import read_amount
+from bot.parsing.flows.rows import Sheet, rows_of
+
+_MAX_UNPACKED_BYTES = 20 * 1024 * 1024
+_MAX_CELLS = 1_500_000  # empty ones included, so that a far-off cell cannot make work without end
+_MOST_SHEETS = 8
+_NOT_A_WORKBOOK = "I can’t open this as an .xlsx workbook. Save it again as .xlsx or CSV."
+
+
+def read_workbook(content: bytes) -> dict[str, Sheet]:
+    """The sheets that hold numbers, by name."""
+    try:
+        with ZipFile(BytesIO(content)) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
+                raise UnreadableError("A workbook can be at most 20 MB unpacked.", None)
+        with warnings.catch_warnings(action="ignore"):  # about styles, which play no part
+            return _sheets(content)
+    except UnreadableError:
+        raise
+    except Exception:  # a damaged file fails in zipfile, the XML parser or openpyxl, in many ways
+        raise UnreadableError(_NOT_A_WORKBOOK, None) from None
+
+
+def _sheets(content: bytes) -> dict[str, Sheet]:
+    sheets = {}
+    with (
+        closing(load_workbook(BytesIO(content), read_only=True, data_only=True)) as values,
+        closing(load_workbook(BytesIO(content), read_only=True)) as formulas,
+    ):
+        visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+        for sheet in visible[:_MOST_SHEETS]:
+            rows = rows_of(_records(sheet, formulas[sheet.title]))
+            if any(read_amount(cell) or cell[:1] == "=" for row in rows for cell in row.cells):
+                sheets[sheet.title] = Sheet(rows)
+    return sheets
+
+
+def _records(values: Any, formulas: Any) -> Iterator[list[str]]:
+    # Some programs store a wrong size, which would cut the rows short.
+    values.reset_dimensions()
+    formulas.reset_dimensions()
+    cells = 0
+    for row, sources in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+        cells += len(row) + 1
+        if cells > _MAX_CELLS:
+            raise UnreadableError("This sheet is too large. Copy the flows to a new one.", None)
+        yield [_text(cell, source) for cell, source in zip(row, sources, strict=True)]
+
+
+def _text(cell: Any, source: Any) -> str:
+    value = cell.value
+    if value is None:
+        is_unsaved = source.data_type == "f" and cell.data_type != "str"
+        return (source.value if isinstance(source.value, str) else "=…") if is_unsaved else ""
+    if isinstance(value, date):
+        return (value.date() if isinstance(value, datetime) else value).isoformat()
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    if "%" in (cell.number_format or ""):
+        return f"{value * 100:.13g}%"
+    text = f"{value:.15g}" if isinstance(value, float) else str(value)
+    # A fourth decimal keeps 1.234 from being taken for thousands.
+    return text + "0" if re.search(r"\.\d{3}$", text) else text
