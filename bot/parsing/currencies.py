@@ -1,0 +1,30 @@
+"""The one currency of a text. Nothing is converted, so two are asked about."""
+
+from collections.abc import Sequence
+
+from bot.parsing.doubts import Doubt, Option
+from bot.parsing.items import Item
+
+# A shared sign, then the currency that it means by itself and the others that it can stand for.
+_FAMILIES = {
+    "$": ("USD", "CAD", "AUD", "NZD", "HKD", "SGD", "MXN", "BRL", "ARS", "CLP", "COP", "TWD"),
+    "Rs": ("INR", "PKR", "LKR", "NPR", "MUR"),
+    "kr": ("SEK", "NOK", "DKK", "ISK"),
+}
+
+
+def currency_of(items: Sequence[Item], doubts: list[Doubt], known: str | None = None) -> str | None:
+    """The ISO code. `known` is that of a request which the text adds to."""
+    typed = dict.fromkeys(
+        filter(None, (item.currency or item.tags.get("currency") for item in items))
+    )
+    named = [code for code in (known, *typed) if code and code not in _FAMILIES]
+    for sign in typed:
+        if sign in _FAMILIES and not set(_FAMILIES[sign]) & set(named):
+            named.append(_FAMILIES[sign][0])
+    codes = list(dict.fromkeys(named))
+    if len(codes) > 1:
+        question = f"I see both {codes[0]} and {codes[1]}, and I don't convert. Which is it all in?"
+        options = (Option(f"All in {code}", fields={"currency": code}) for code in codes[:3])
+        doubts.append(Doubt(question, tuple(options)))
+    return codes[0] if codes else None

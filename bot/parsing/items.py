@@ -1,0 +1,123 @@
+"""What the stages pass along: words with their meanings, and quantities, in a line."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from fractions import Fraction
+
+# No cue is looked for further away than this, which keeps reading linear in the text's length.
+REACH = 14
+
+
+class Kind(Enum):
+    WORD = auto()
+    NUMERAL = auto()  # digits that are not yet a quantity
+    NUMBER = auto()  # with no unit
+    MONEY = auto()
+    PERCENT = auto()  # its value is in points: 7, not 0.07
+    DURATION = auto()  # its value is in years, or in periods if `unit` is 0
+    MULTIPLE = auto()
+    ORDINAL = auto()
+    FRACTION = auto()
+    FREQUENCY = auto()  # its value is times a year, or 0 for "per period"
+
+
+AMOUNTS = (Kind.NUMBER, Kind.MONEY)
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A word, phrase or quantity. `tags` are its meanings in the vocabulary."""
+
+    kind: Kind
+    text: str
+    start: int
+    end: int
+    tags: Mapping[str, str] = field(default_factory=dict)
+    value: Fraction = Fraction(0)
+    ungrouped: Fraction = Fraction(0)  # 7.125 as a rate or a term, where `value` is 7125
+    sign: int = 0  # 0 where none was typed
+    unit: Fraction = Fraction(1)  # a duration's, in years
+    currency: str | None = None
+    per: int | None = None  # times a year, once a frequency is bound to it
+    used: bool = False
+    index: int = -1
+    sentence: int = -1
+    clause: int = -1
+
+    def has(self, *tags: str) -> bool:
+        return any(tag in self.tags for tag in tags)
+
+    def tag(self, name: str, value: str = "") -> None:
+        self.tags = {**self.tags, name: value}
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.start, self.end
+
+    @property
+    def signed(self) -> Fraction:
+        return -self.value if self.sign < 0 else self.value
+
+    @property
+    def is_quantity(self) -> bool:
+        return self.kind not in (Kind.WORD, Kind.FREQUENCY)
+
+    @property
+    def is_unknown(self) -> bool:
+        return self.kind is Kind.WORD and not self.tags
+
+
+def item_at(items: Sequence[Item], index: int) -> Item:
+    """An item, or a blank one past either end."""
+    return items[index] if 0 <= index < len(items) else Item(Kind.WORD, "", -1, -1, {"edge": ""})
+
+
+class Line:
+    """Items in order, numbered by sentence and clause."""
+
+    def __init__(self, items: Sequence[Item]) -> None:
+        self.items = list(items)
+        self._tagged: dict[str, list[Item]] = {}
+        self._kinds: dict[Kind, list[Item]] = {}
+        sentence = clause = 0
+        for index, item in enumerate(self.items):
+            clause += item.has("comma", "stop", "joint", "ask", "then")
+            item.index, item.sentence, item.clause = index, sentence, clause
+            sentence += item.has("stop")
+            self._kinds.setdefault(item.kind, []).append(item)
+            for tag in item.tags:
+                self._tagged.setdefault(tag, []).append(item)
+
+    def tagged(self, tag: str) -> Sequence[Item]:
+        return self._tagged.get(tag, ())
+
+    def mentions(self, *tags: str) -> bool:
+        return any(tag in self._tagged for tag in tags)
+
+    def count(self, *kinds: Kind) -> int:
+        return sum(len(self._kinds.get(kind, ())) for kind in kinds)
+
+    def free(self, *kinds: Kind) -> list[Item]:
+        """The items of these kinds that have no role yet."""
+        return [item for item in self.items if item.kind in kinds and not item.used]
+
+    def before(self, item: Item, *skipping: str) -> Item:
+        """The previous item, passing over any with these tags."""
+        return self._neighbour(item, -1, skipping)
+
+    def after(self, item: Item, *skipping: str) -> Item:
+        """The next item, passing over any with these tags."""
+        return self._neighbour(item, 1, skipping)
+
+    def walk(self, item: Item, step: int, reach: int = REACH) -> Iterator[Item]:
+        """The items to one side, nearest first, within the sentence."""
+        for distance in range(1, reach + 1):
+            other = item_at(self.items, item.index + step * distance)
+            if other.sentence != item.sentence or other.has("edge"):
+                return
+            yield other
+
+    def _neighbour(self, item: Item, step: int, skipping: Sequence[str]) -> Item:
+        others = (other for other in self.walk(item, step) if not other.has(*skipping))
+        return next(others, None) or item_at((), 0)

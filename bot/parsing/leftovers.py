@@ -1,0 +1,78 @@
+"""Nothing is dropped quietly: a number with no role, or a word that would change the sum, is asked about."""
+
+from bot.parsing.doubts import Option, UnreadableError
+from bot.parsing.draft import Draft
+from bot.parsing.items import AMOUNTS, Item, Kind
+
+TOO_MUCH = "That has more in it than I can put in one plan"
+_ASKED_AT_MOST = 3
+
+
+def check_leftovers(draft: Draft) -> None:
+    strays = [item for item in draft.line.items if _is_stray(draft, item)]
+    for item in strays[:_ASKED_AT_MOST]:
+        draft.doubt(f"What is {draft.quote(item.span)} here?", *_likely_roles(draft, item))
+    for item in draft.line.items:
+        if _changes_the_sum(draft, item):
+            draft.doubt(f"{TOO_MUCH}: I can't allow for {draft.quote(item.span)}.")
+            return
+        if not draft.source.prose and item.is_unknown:
+            raise UnreadableError(f"I don't know the word {draft.quote(item.span)}.", item.span, "")
+
+
+def _is_stray(draft: Draft, item: Item) -> bool:
+    if item.used or item.kind is Kind.WORD:
+        return False
+    if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
+        following = draft.line.after(item)
+        return following.has("unit", "periods") or following.is_quantity
+    return True
+
+
+def _changes_the_sum(draft: Draft, word: Item) -> bool:
+    if word.kind is not Kind.WORD or word.used:
+        return False
+    line = draft.line
+    if word.has("beyond"):
+        return True
+    if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
+        between = line.before(word).is_quantity and line.after(word).is_quantity
+        return between and not word.has("sign")
+    negated = any(other.has("no") for other in line.walk(word, -1, 4))
+    if word.tags.get("cue") == "out" and not negated:
+        takes_out = draft.fields.get("deposit", 0) < 0 or "spending" in draft.fields or draft.lumps
+        solves_it = draft.syntax.command in ("withdraw", "retire")
+        borrows = any(other.has("topic") for other in line.walk(word, 1, 4))
+        return not (takes_out or solves_it or borrows or draft.fields.get("deposit") == 0)
+    if word.has("stop_paying") and word.text.startswith(("stop", "pause")) and not negated:
+        return bool(draft.fields.get("deposit"))
+    if word.has("rising") and not negated and draft.source.story:
+        return "deposit" in draft.fields and not draft.fields.keys() & {
+            "step_up",
+            "step_up_amount",
+            "inflation",
+        }
+    return False
+
+
+def _likely_roles(draft: Draft, item: Item) -> list[Option]:
+    typed = draft.typed(item.span)
+    if draft.source.story:
+        return []
+    wordings: list[tuple[str, str]] = []
+    if item.kind in AMOUNTS and item.per is None:
+        if item.kind is Kind.NUMBER and item.value <= 100 and (draft.partial or draft.source.prose):
+            wordings += [("rate", f"{typed}%"), ("years", f"{typed} years")]
+        wordings += [
+            ("start", f"start {typed}"),
+            ("deposit", f"+{typed} a month"),
+            ("target", f"target {typed}"),
+        ]
+    elif item.kind is Kind.PERCENT:
+        wordings += [(name, f"{name} {typed}") for name in ("rate", "inflation", "fee", "tax")]
+    options = [
+        Option.retyped(item.span, f", {words},", words.capitalize())
+        for name, words in wordings
+        if draft.takes(name) and name not in draft.fields
+    ]
+    return [*options[:3], Option.retyped(item.span, "", "Leave it out")]

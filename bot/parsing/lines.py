@@ -1,0 +1,84 @@
+"""A command's line, or a sentence with no command."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+
+from bot.parsing.draft import Source
+from bot.parsing.items import Item, Line
+from bot.parsing.lexicon import look_up
+from bot.parsing.plan import Attempt, open_text, read_plan
+from bot.parsing.question import Question, find_questions, lacks_question_word
+from bot.parsing.reading import Reading, Syntax
+from bot.parsing.scenario import Scenario
+from bot.parsing.settling import settle
+from bot.parsing.stories import check_story
+from bot.parsing.subjects import calculator_for, concerns_us, narrowed
+from bot.parsing.tokens import tokenise
+from bot.parsing.unknown import SOLVERS, as_solver, check_question, choose_solver
+
+
+def parse_line(text: str, syntax: Syntax, *, today: date) -> Reading:
+    """Read what follows a command. A missing field stays missing."""
+
+    def read(spelling: str) -> Attempt:
+        source, items = open_text(spelling, today)
+        if syntax.command not in SOLVERS:
+            return read_plan(source, items, syntax)
+        return _read_solver(source, items, syntax, commanded=True)
+
+    return settle(text, read)
+
+
+def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) -> Reading | None:
+    """Read a text with no command, and work out the command. None if it is not about money."""
+    if "fv" not in syntaxes or not concerns_us(look_up(tokenise(text))):
+        return None
+
+    def read(spelling: str) -> Attempt:
+        source, items = open_text(spelling, today)
+        line = Line(items)
+        questions = find_questions(line)
+        name = calculator_for(source, line, questions)
+        if name in syntaxes:
+            attempt = read_plan(source, items, syntaxes[name])
+            check_story(source, line, attempt, questions)
+            return attempt
+        attempt = _read_solver(source, items, syntaxes["fv"], commanded=False)
+        return narrowed(attempt, line, questions, syntaxes)
+
+    return settle(text, read)
+
+
+def _read_solver(
+    source: Source, items: Sequence[Item], syntax: Syntax, *, commanded: bool
+) -> Attempt:
+    questions = find_questions(Line(items)) if source.prose else []
+    asked: list[Question | None] = [next(iter(questions), None)]
+    drafts = []
+
+    def choose(scenario: Scenario) -> Syntax:
+        draft = scenario.draft
+        drafts.append(draft)
+        if not commanded:
+            asked[0] = asked[0] or lacks_question_word(draft)
+        question = asked[0]
+        command = choose_solver(draft, question, scenario.hints)
+        vague = question is None or question.about in ("money", "whether", "other")
+        if commanded and (
+            vague
+            or (
+                question
+                and question.about in ("put", "save")
+                and syntax.command in ("pv", "pmt")
+                and not draft.asked_every
+            )
+        ):
+            return syntax
+        draft.syntax = as_solver(syntax, command or syntax.command)
+        check_question(draft, question)
+        return draft.syntax
+
+    attempt = read_plan(source, items, syntax, choose=choose)
+    if source.prose:
+        check_story(source, Line(items), attempt, questions or list(filter(None, asked)))
+    return attempt

@@ -1,0 +1,21 @@
+"""Stage 4: each quantity gets its role from the cue words near it."""
+
+from bot.parsing.draft import Draft
+from bot.parsing.roles import ages, keys, percentages, periods, terms
+
+
+def assign_cued(draft: Draft) -> None:
+    """Everything but the plain amounts, whose roles depend on what is asked.
+
+    The order matters: each step takes the quantities that a later one could mistake.
+    """
+    keys.read_keys(draft)
+    terms.read_ranges(draft)
+    terms.read_one_offs(draft)
+    terms.read_calendar(draft)
+    ages.read_ages(draft)
+    terms.read_durations(draft)
+    percentages.label_percentages(draft)
+    periods.bind_frequencies(draft)
+    percentages.read_percentages(draft)
+    keys.read_switches(draft)

@@ -1,0 +1,121 @@
+"""Ages: "I'm 30", "age 30 to 65", "at her 18th birthday", "retire at 65 until 90"."""
+
+from fractions import Fraction
+
+from bot.parsing.doubts import UnreadableError
+from bot.parsing.draft import Draft
+from bot.parsing.items import AMOUNTS, Item, Kind
+
+_OLDEST = 120  # with no word such as "age", a larger number is something else
+_YOUNGEST_GOAL = 14
+_LATE_IN_LIFE = 50
+_FIELDS = {"now": "age", "end": "end_age", "until": "until_age"}
+
+
+def read_ages(draft: Draft) -> None:
+    found: list[tuple[Item, str]] = []
+    for item in draft.line.free(Kind.NUMBER, Kind.DURATION, Kind.ORDINAL):
+        if mark := _mark(draft, item, found[-1] if found else None):
+            if item.kind is Kind.NUMBER:
+                item.value = item.ungrouped
+            item.used = True
+            if not (draft.source.prose and any(item.value == seen.value for seen, _ in found[-3:])):
+                found.append((item, mark))
+    names = _fields(draft, found)
+    for (item, _), name in zip(found, names, strict=True):
+        draft.put(name, item.value if item.has("dash") else item.signed, item)
+    if "age" not in draft.fields and "end_age" in draft.fields and draft.line.mentions("newborn"):
+        draft.put("age", Fraction(0), draft.line.tagged("newborn")[0])
+    stated = [name for name in _FIELDS.values() if name in draft.fields]
+    for earlier, later in zip(stated, stated[1:], strict=False):
+        retires_now = later == "end_age" and draft.takes("until_age")
+        if draft.fields[later] < draft.fields[earlier] or (
+            draft.fields[later] == draft.fields[earlier] and not retires_now
+        ):
+            problem = f"That age must come after {draft.quote(draft.places[earlier])}."
+            raise UnreadableError(problem, draft.places[later])
+
+
+def _mark(draft: Draft, item: Item, last: tuple[Item, str] | None) -> str | None:
+    """Which age this is, as far as its own cue tells, or None if it is no age."""
+    line = draft.line
+    cue, following = line.before(item, "about", "equals", "now"), line.after(item)
+    mark = cue.tags.get("age")
+    if item.kind is Kind.ORDINAL:
+        return "then" if following.has("birthday") else None
+    if item.has("keyed") or (item.kind is Kind.DURATION and item.unit != 1):
+        return None
+    if following.has("old"):
+        if line.after(following).tags.get("age") == "now":
+            line.after(following).used = True
+        return mark or ("then" if cue.has("at", "to", "until") else "now")
+    if item.kind is Kind.DURATION:
+        return mark if mark and "age" in cue.text.split() else None
+    if mark and ("age" in cue.text.split() or item.value <= _OLDEST):
+        return None if following.kind is Kind.FREQUENCY and not following.has("adverb") else mark
+    if item.value > _OLDEST or (following.kind is Kind.FREQUENCY and not following.has("adverb")):
+        return None
+    if last and (
+        (cue is last[0] and item.has("dash")) or (line.before(cue) is last[0] and cue.has("to"))
+    ):
+        return "until" if last[1] == "end" else "end"
+    return None if item.sign else _unsaid(draft, item, cue, last is not None)
+
+
+def _unsaid(draft: Draft, item: Item, cue: Item, follows_age: bool) -> str | None:
+    """An age with no word for it: "from 30 to 65", "at 65", "until 90"."""
+    line = draft.line
+    retiring = draft.takes("until_age")
+    if not draft.takes("age") or (line.count(Kind.DURATION) and not (retiring or follows_age)):
+        return None
+    link = line.after(item)
+    later = link if link.has("dash") else line.after(link)
+    if (link.has("to", "until", "dash")) and later.kind is Kind.NUMBER:
+        others = line.count(*AMOUNTS) > 2 and "years" in draft.syntax.bare
+        if item.value < later.value <= _OLDEST and (others or retiring):
+            return "now"
+    if item.value < _YOUNGEST_GOAL:
+        return None
+    if cue.has("until"):
+        return "end" if cue.text in ("by", "before") else "until"
+    rate_is_elsewhere = line.count(Kind.PERCENT) or follows_age or draft.partial or retiring
+    if cue.has("at") and (rate_is_elsewhere or line.mentions("age")):
+        return "then"
+    starting = cue.tags.get("cue") == "start" and cue.text.endswith(" at")
+    if starting and line.count(*AMOUNTS) > 1 and line.mentions("age", "until", "at"):
+        return "now"
+    return None
+
+
+def _fields(draft: Draft, found: list[tuple[Item, str]]) -> list[str]:
+    slots = [name for name in _FIELDS.values() if name != "until_age" or draft.takes(name)]
+    if len(found) == len(slots) and any(m == "then" for _, m in found) | draft.source.prose:
+        ranked = sorted(found, key=lambda entry: entry[0].value)
+        names = [slots[ranked.index(entry)] for entry in found]
+        # "I'm 70, how much at 65?" is not a saver of 65.
+        if all(
+            mark != "end" or name != "age" for (_, mark), name in zip(found, names, strict=True)
+        ):
+            if all(
+                m != "now" or n == "age" or draft.source.story
+                for (_, m), n in zip(found, names, strict=True)
+            ):
+                return names
+    names: list[str] = []  # type: ignore[no-redef]
+    has_end = any(mark == "end" for _, mark in found[:3])
+    for item, mark in found:
+        if mark == "then":
+            mark = "end" if _looks_ahead(draft, item, names) and not has_end else "now"
+        name = _FIELDS[mark]
+        if name == "until_age" and (
+            name not in slots or (len(found) == 3 and not has_end and "end_age" not in names)
+        ):
+            name = "end_age"
+        names.append(name)
+    return names
+
+
+def _looks_ahead(draft: Draft, item: Item, earlier: list[str]) -> bool:
+    asked = any(other.has("ask") for other in draft.line.walk(item, -1))
+    late = item.value >= _LATE_IN_LIFE or item.kind is Kind.ORDINAL
+    return asked or late or "age" in earlier[:3] or draft.partial or draft.line.mentions("newborn")

@@ -1,0 +1,154 @@
+"""Amounts and numbers with no firm cue fill what the command still lacks."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from bot.parsing.doubts import Option
+from bot.parsing.draft import Draft
+from bot.parsing.items import Item, Kind
+from bot.parsing.limits import MONEY_FIELDS
+from bot.parsing.roles.amounts import Hint, put_amount
+from bot.parsing.roles.percentages import put_percentage
+
+_MILLION = 10**6
+_LARGEST_LIKELY = {"rate": 30, "years": 60}
+_SMALLEST_LONE_AMOUNT = 100
+
+
+def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
+    hints = [hint for hint in hints if not _read_as_months(draft, hint, len(hints))]
+    for hint in hints:
+        _follow(draft, hint)
+    rest = [hint.amount for hint in hints if not hint.amount.used and _may_go_anywhere(draft, hint)]
+    for amount in rest:
+        slots = [name for name in _open(draft) if name in MONEY_FIELDS]
+        sole = draft.partial and amount.value >= _SMALLEST_LONE_AMOUNT and len(rest) == 1
+        plain_prose = draft.source.prose and not _cued_field(draft, amount)
+        # "100 20k" fills the start and the target in that order, although only one is plainly money.
+        if slots and (amount.kind is Kind.MONEY or sole or plain_prose):
+            if (
+                len(slots) > 1
+                and rest[0].kind is Kind.NUMBER
+                and not rest[0].used
+                and rest[0] is not amount
+            ):
+                put_amount(draft, slots.pop(0), rest[0])
+            put_amount(draft, slots[0], amount)
+    numbers = [amount for amount in rest if not amount.used and amount.kind is Kind.NUMBER]
+    for number in numbers:
+        if draft.source.prose and (name := _cued_field(draft, number)) in _open(draft):
+            put_field(draft, name, number)
+    if not draft.source.story:
+        _fill_in_order(draft, [number for number in numbers if not number.used])
+
+
+def _open(draft: Draft) -> list[str]:
+    taken = {"years": draft.has_term(), "target": draft.has_goal(), "rates": False}
+    return [name for name in draft.syntax.bare if not taken.get(name, name in draft.fields)]
+
+
+def _cued_field(draft: Draft, number: Item) -> str:
+    """ "At 7 for 20"."""
+    cue = draft.line.before(number)
+    if number.kind is not Kind.NUMBER or number.value > _SMALLEST_LONE_AMOUNT or draft.source.story:
+        return ""
+    return "rate" if cue.has("at") else "years" if cue.text in ("for", "in", "over") else ""
+
+
+def _follow(draft: Draft, hint: Hint) -> None:
+    for name in hint.fields:
+        taken = draft.has_goal() if name == "target" else name in draft.fields
+        # A start is wanted by any plan but the one that solves for it.
+        wanted = name in draft.syntax.bare or (name == "start" and draft.syntax.command != "pv")
+        wanted |= hint.fields == ("target",) or (name == "target" and draft.partial)
+        if name == "start" and "target" in _open(draft) and _is_only_goal(draft, hint):
+            continue
+        if wanted and not taken and name != "?":
+            if name == "target" and hint.fields[0] == "start" and not _is_beyond_start(draft, hint):
+                return
+            put_amount(draft, name, hint.amount)
+            return
+
+
+def _is_only_goal(draft: Draft, hint: Hint) -> bool:
+    """What something costs is the target of a plan that needs one."""
+    costs = any(word.has("cost") for word in draft.line.walk(hint.amount, -1, 3))
+    return costs and draft.syntax.bare[0] == "target"
+
+
+def _is_beyond_start(draft: Draft, hint: Hint) -> bool:
+    """Whether "have 50k" or "is 50k" can be the outcome, and not a second pot."""
+    line = draft.line
+    joined = (
+        line.before(hint.amount, "article", "about").has("and")
+        or line.before(hint.amount).text == "plus"
+    )
+    return not joined and (
+        hint.amount.value > draft.fields.get("start", 0) or line.mentions("now", "later")
+    )
+
+
+def _may_go_anywhere(draft: Draft, hint: Hint) -> bool:
+    return not hint.fields or (
+        not draft.source.story and hint.fields != ("?",) and not draft.source.prose
+    )
+
+
+def _read_as_months(draft: Draft, hint: Hint, count: int) -> bool:
+    """`18m` is a million, unless the amount is known and the term is not."""
+    amount = hint.amount
+    if not amount.has("million_or_months") or draft.has_term() or "years" not in draft.syntax.bare:
+        return False
+    months = amount.value / _MILLION
+    slots = [name for name in _open(draft) if name in MONEY_FIELDS]
+    others = sum(other.is_quantity and not other.used for other in draft.line.items[:20]) - 1
+    spare = count > len(slots) and others >= len(slots)
+    if spare and slots and (rivals := _other_millions(draft, amount)):
+        spare = rivals[0].index < amount.index
+    elif spare and slots:
+        spare = len(draft.line.free(Kind.NUMBER, Kind.MONEY)) - 1 < len(_open(draft))
+    saving = slots == ["start"] and draft.fields.get("deposit", 0) > 0 and count == 1
+    if saving and months >= 6 and months.denominator == 1:
+        spare = True
+    if draft.partial and not spare and months >= 6:
+        amount.used = True
+        typed = draft.typed(amount.span)[:-1].strip()
+        options = (Option.retyped(amount.span, f"{typed} {unit}") for unit in ("months", "million"))
+        draft.doubt(f"Is {draft.quote(amount.span)} months or million?", *options)
+        return True
+    if spare or (draft.line.before(amount).text in ("for", "in", "over", "after") and not slots):
+        draft.put("years", months / 12, amount)
+    return amount.used
+
+
+def _other_millions(draft: Draft, amount: Item) -> list[Item]:
+    return [
+        item
+        for item in draft.line.tagged("million_or_months")[:3]
+        if item is not amount and not item.used and item.kind is Kind.MONEY
+    ]
+
+
+def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
+    slots = _open(draft)
+    if draft.partial and len(numbers) < len(draft.syntax.bare):
+        return
+    start_is_optional = slots[:1] == ["start"] and draft.fields.get("deposit", 0) > 0
+    if start_is_optional and numbers and len(numbers) == len(slots) - 1:
+        if numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], numbers[0].value):
+            slots.pop(0)
+    if slots[-1:] == ["rates"]:
+        slots += ["rates"] * len(numbers)
+    for name, number in zip(slots, numbers, strict=False):
+        put_field(draft, name, number)
+
+
+def put_field(draft: Draft, name: str, number: Item) -> None:
+    """State a field from a number with no unit."""
+    if name in MONEY_FIELDS:
+        put_amount(draft, name, number)
+    elif name in ("years", "multiple") or name.endswith("age"):
+        value = number.value if "," in number.text and name == "years" else number.ungrouped
+        draft.put(name, value * Fraction(number.sign or 1), number)
+    else:
+        put_percentage(draft, name, number)

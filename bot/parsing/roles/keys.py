@@ -1,0 +1,121 @@
+"""Named values (`years=20`, `every=quarter`) and words that are a value (`simple`, `begin`)."""
+
+from fractions import Fraction
+
+from bot.parsing.doubts import UnreadableError
+from bot.parsing.draft import Draft
+from bot.parsing.items import AMOUNTS, Item, Kind
+from bot.parsing.lexicon import currency_codes
+
+_UNITS = {
+    "years": Fraction(1), "months": Fraction(1, 12), "weeks": Fraction(1, 52),
+    "days": Fraction(1, 365), "periods": Fraction(0),
+}  # fmt: skip
+_EXAMPLES = {"every": "month", "compounding": "monthly", "timing": "begin", "currency": "EUR"}
+
+
+def read_keys(draft: Draft) -> None:
+    line = draft.line
+    for key in line.tagged("key"):
+        name, value = key.tags["key"], line.after(key, "equals")
+        explicit = key.text.endswith("=") or line.after(key).text == "="
+        if key.used or value.used or (draft.source.prose and not explicit):
+            continue
+        if name in _UNITS:
+            _term(key, value, _UNITS[name], explicit)
+        elif name in _EXAMPLES:
+            _setting(draft, name, key, value, explicit)
+        elif name == "multiple" and value.is_quantity:
+            key.used, value.kind = True, Kind.MULTIPLE
+        elif name == "interest" and value.kind is Kind.NUMBER and value.value <= 100:
+            continue  # a rate
+        elif value.kind in AMOUNTS:
+            key.used = True
+            value.tag("keyed", name)
+    for word in line.tagged("compound"):
+        count = line.after(word, "equals")
+        counts = count.kind is Kind.MULTIPLE or (
+            count.kind is Kind.NUMBER and line.after(word).has("equals")
+        )
+        if counts and not count.used and count.value.denominator == 1:
+            draft.put("compounding", count.value, count)
+
+
+def _term(key: Item, value: Item, unit: Fraction, explicit: bool) -> None:
+    if value.kind in (Kind.NUMBER, Kind.FRACTION):
+        count = value.value if unit == _UNITS["days"] else value.ungrouped
+        value.kind, value.unit, value.value = Kind.DURATION, unit, count * (unit or 1)
+    if value.kind is Kind.DURATION:
+        key.used = True
+        if explicit:
+            value.tag("keyed", "years")
+
+
+def _setting(draft: Draft, name: str, key: Item, value: Item, explicit: bool) -> None:
+    meant: object = None
+    if name == "currency":
+        code = value.tags.get("currency") or value.text.upper()
+        if value.has("currency") or code in currency_codes():
+            key.used, value.tags = True, {"currency": code}
+            return
+    elif name == "timing":
+        numbered = {0: "end", 1: "begin"}.get(value.value) if value.kind is Kind.NUMBER else None  # type: ignore[call-overload]
+        meant = value.tags.get("timing", numbered)
+    elif value.kind in (Kind.FREQUENCY, Kind.NUMBER) and not value.has("vague"):
+        meant = value.signed if value.value.denominator == 1 else None
+    elif value.has("unit") and Fraction(value.tags["unit"]).numerator == 1:
+        meant = 1 / Fraction(value.tags["unit"])
+    elif name == "every" and value.has("periods"):
+        meant = Fraction(1)
+    elif name == "compounding" and value.tags.get("interest_kind") in ("simple", "continuous"):
+        meant = value.tags["interest_kind"]
+    if meant is not None:
+        key.used = True
+        draft.put(name, meant, value)
+    elif explicit:
+        span = key.start, max(key.end, value.end)
+        example = f"{key.text.rstrip(' =')}={_EXAMPLES[name]}"
+        raise UnreadableError(f"I can't read {draft.quote(span)}. Try {example}.", span, example)
+
+
+def read_switches(draft: Draft) -> None:
+    line = draft.line
+    for word in line.tagged("interest_kind"):
+        kind = word.tags["interest_kind"]
+        if kind != "compound" and not _is_chatter(draft, word):
+            draft.put("compounding", kind, word)
+    for word in line.tagged("timing"):
+        if not word.used and _is_timing(draft, word):
+            draft.put("timing", word.tags["timing"], word)
+    for word in line.tagged("flag"):
+        name = word.tags["flag"].removeprefix("not ")
+        if _applies(draft, name):
+            draft.put(name, name == word.tags["flag"], word)
+
+
+def _is_chatter(draft: Draft, word: Item) -> bool:
+    """ "A simple question" names no kind of interest."""
+    following = draft.line.after(word)
+    return word.text == "simple" and draft.source.prose and following.text == "question"
+
+
+def _is_timing(draft: Draft, word: Item) -> bool:
+    following = draft.line.after(word)
+    if word.text.endswith(" of"):
+        return following.kind is Kind.FREQUENCY and not following.has("of_rate")
+    if not draft.source.prose:
+        return not (word.text == "start" and following.kind in AMOUNTS)
+    if not draft.line.count(Kind.FREQUENCY) and not draft.line.mentions("sip"):
+        return draft.partial
+    if " " in word.text:
+        return not word.has("year_end") or not draft.source.story
+    # "Start", "end" and "due" are also ordinary words.
+    return following.has("edge", "stop", "comma") and not draft.line.before(word).has("to")
+
+
+def _applies(draft: Draft, name: str) -> bool:
+    if name == "effective":
+        return not draft.source.prose or "rate" in draft.fields
+    if name == "tax_deferred":
+        return not draft.source.prose or "tax" in draft.fields or draft.partial
+    return True

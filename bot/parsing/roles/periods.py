@@ -1,0 +1,259 @@
+"""What each frequency belongs to: an amount, a rate, the compounding, or the question."""
+
+from fractions import Fraction
+
+from bot.parsing.doubts import Option
+from bot.parsing.draft import Draft
+from bot.parsing.items import AMOUNTS, Item, Kind
+
+USUAL_FREQUENCIES = ("a week", "every two weeks", "twice a month", "a month")
+# From here on, a monthly rate in a sentence is more likely a yearly one misread.
+_UNLIKELY_MONTHLY_POINTS = 4
+
+
+def bind_frequencies(draft: Draft) -> None:
+    loose = []
+    for frequency in draft.line.free(Kind.FREQUENCY):
+        if frequency.has("vague"):
+            _ask_how_often(draft, frequency)
+        elif frequency.has("keyed"):
+            draft.put("every", frequency.value or Fraction(1), frequency)
+        elif draft.line.before(frequency).has("no"):
+            continue
+        elif _names_compounding(draft, frequency):
+            _compounding(draft, frequency)
+        elif not (_bind_to_previous(draft, frequency) or _bind_by_noun(draft, frequency)):
+            loose.append(frequency)
+    for frequency in loose:
+        if draft.source.prose:
+            _bind_in_clause(draft, frequency)
+        else:
+            _bind_terse(draft, frequency)
+
+
+def _ask_how_often(draft: Draft, frequency: Item) -> None:
+    frequency.used = True
+    owner = draft.line.before(frequency)
+    owner.used = owner.used or owner.kind in AMOUNTS
+    likely: tuple[str, ...] = USUAL_FREQUENCIES
+    if frequency.has("two_ways"):
+        monthly = "month" in frequency.text
+        likely = (
+            ("twice a month", "every 2 months") if monthly else ("twice a year", "3 times a year")
+        )
+    draft.doubt(
+        f"How often is {draft.quote(frequency.span)}? I need a whole number of times a year.",
+        *(Option.retyped(frequency.span, words) for words in likely),
+    )
+
+
+def _compounding(draft: Draft, frequency: Item) -> None:
+    frequency.used = True
+    simple = any(
+        word.tags["interest_kind"] == "simple" for word in draft.line.tagged("interest_kind")[:3]
+    )
+    paid_out = simple and draft.source.prose and not draft.line.mentions("compound")
+    if frequency.value and not paid_out:
+        draft.put("compounding", frequency.value, frequency)
+
+
+def _names_compounding(draft: Draft, frequency: Item) -> bool:
+    line = draft.line
+    following = line.after(frequency)
+    if frequency.has("adverb") and following.has("compound"):
+        has_own = (
+            line.after(following, "equals").has("frequency", "interest_kind") or following.used
+        )
+        after_amount = _is_amount(line.before(frequency)) and not following.has("compounding_noun")
+        if not has_own and not after_amount:
+            return True
+    for word in line.walk(frequency, -1, 5):
+        if word.has("compound"):
+            return True
+        if word.has("payout"):
+            return not _is_amount(line.before(word, "be", "future")) and not line.before(word).has(
+                "deposit_noun"
+            )
+        if word.tags.get("interest_kind") == "compound":
+            return frequency.has("adverb") and line.after(frequency).tags.get("label") != "rate"
+        if not (word.has("interest", "be", "on", "article", "equals", "timing", "at", "the")):
+            return False
+        if word.has("article") and line.after(frequency).tags.get("label") == "rate":
+            return False
+    return False
+
+
+def _is_amount(item: Item) -> bool:
+    return item.kind in AMOUNTS and not item.used
+
+
+def _bind(frequency: Item, owner: Item) -> bool:
+    if owner.per is not None and owner.per != frequency.value:
+        return False
+    owner.per, frequency.used = int(frequency.value), True
+    if owner.kind is Kind.PERCENT:
+        frequency.tag("of_rate")
+    return True
+
+
+def _bind_to_previous(draft: Draft, frequency: Item) -> bool:
+    line = draft.line
+    owner = line.before(frequency, "more", "less", "itself")
+    if owner.kind is Kind.FRACTION:
+        return _bind(frequency, owner)
+    if owner.kind is Kind.PERCENT:
+        return _bind_to_percentage(draft, frequency, owner)
+    if not _is_amount(owner):
+        return False
+    if frequency.has("adverb") and not _can_recur(draft, owner):
+        return False
+    return _bind(frequency, owner)
+
+
+def _can_recur(draft: Draft, amount: Item) -> bool:
+    """In "10000 7 20 monthly" and "to 20k monthly", the number is no deposit."""
+    line, bare = draft.line, draft.syntax.bare
+    if draft.source.prose or amount.sign:
+        return True
+    if not (draft.takes("deposit") or draft.takes("spending")):
+        return False
+    if amount.tags.get("keyed") in ("start", "target") or line.before(amount).has("near_cue"):
+        return False
+    if amount.kind is Kind.NUMBER and amount.value <= 100 and not draft.has_term():
+        earlier = sum(other.is_quantity for other in line.walk(amount, -1))
+        if "years" in bare and earlier >= len(bare) - 1:
+            return False
+    needs_lump = "target" in bare[:1] or draft.takes("extra")
+    return not (needs_lump and line.count(*AMOUNTS) == 1 and not draft.partial)
+
+
+def _bind_to_percentage(draft: Draft, frequency: Item, owner: Item) -> bool:
+    """ "1% a month" is a rate per period, and "8% monthly" is the compounding."""
+    line, prose = draft.line, draft.source.prose
+    named = line.after(frequency).has("label") and not line.after(line.after(frequency)).is_quantity
+    if owner.tags.get("label", "rate") != "rate":
+        of_adjustment = prose or named or not frequency.has("adverb")
+        return of_adjustment and _bind(frequency, owner)
+    if frequency.value == 1 and (prose or named or not frequency.has("adverb")):
+        return _bind(frequency, owner)
+    if owner.has("yearly_rate") or owner.per:
+        return False
+    if frequency.has("adverb") and not named:
+        if prose and owner.value < _UNLIKELY_MONTHLY_POINTS:
+            _ask_about_rate(draft, frequency, owner)
+        else:
+            _compounding(draft, frequency)
+        return True
+    unlikely = frequency.value * owner.value >= 12 * _UNLIKELY_MONTHLY_POINTS
+    if (
+        prose
+        and unlikely
+        and frequency.text.startswith(("every", "each"))
+        and line.before(owner).has("at")
+    ):
+        _ask_about_rate(draft, frequency, owner)
+        return True
+    return _bind(frequency, owner)
+
+
+def _ask_about_rate(draft: Draft, frequency: Item, rate: Item) -> None:
+    frequency.used = True
+    typed, count = draft.typed(rate.span), int(frequency.value)
+    period = {2: "half-year", 4: "quarter", 12: "month", 52: "week", 365: "day"}.get(count)
+    span = rate.start, frequency.end
+    draft.doubt(
+        f"Is {typed} the rate for a year, or for each {period or 'period'}?",
+        Option.retyped(span, f"{typed} a year compound={count}", f"{typed} a year"),
+        *([Option.retyped(span, f"{typed} a {period}")] if period else []),
+    )
+
+
+def _bind_by_noun(draft: Draft, frequency: Item) -> bool:
+    """ "Monthly deposits of 500", "an annual rate of 7%"."""
+    line = draft.line
+    noun = line.after(frequency)
+    if noun.has("flag", "interest_kind") or noun.text == "average":
+        noun = noun if noun.has("label") else line.after(noun)
+    if not frequency.has("adverb") or (not draft.source.prose and not noun.has("deposit_noun")):
+        return False
+    if noun.has("label"):
+        kinds: tuple[Kind, ...] = (Kind.PERCENT,)
+    elif noun.has("deposit_noun"):
+        kinds = AMOUNTS
+    else:
+        return False
+    owner = line.after(noun, "glue", "label", "future", "deposit_noun")
+    if owner.kind in kinds and not owner.used:
+        return _bind(frequency, owner)
+    if noun.has("deposit_noun"):
+        frequency.used, draft.asked_every = True, frequency
+    return frequency.used or _bind_silently(frequency)
+
+
+def _bind_silently(frequency: Item) -> bool:
+    """Rates are yearly anyway, so "annual" and "per annum" can stand alone."""
+    frequency.used = frequency.value == 1
+    return frequency.used
+
+
+def _bind_terse(draft: Draft, frequency: Item) -> None:
+    owner = draft.line.before(frequency, "label", "flag", "interest_kind", "timing")
+    if not frequency.has("adverb") and owner.kind is Kind.PERCENT and _bind(frequency, owner):
+        return
+    if frequency.has("adverb") and not draft.takes("extra"):
+        _compounding(draft, frequency)
+    elif not frequency.has("adverb") and _is_amount(owner) and _bind(frequency, owner):
+        return
+    else:
+        frequency.used, draft.asked_every = True, frequency
+
+
+def _bind_in_clause(draft: Draft, frequency: Item) -> None:
+    line = draft.line
+    about_interest = False
+    for step in (-1, 1):
+        for other in line.walk(frequency, step):
+            if step < 0 and other.has("ask") and not about_interest:
+                frequency.used, draft.asked_every = True, frequency
+                return
+            if (step < 0 and other.has("comma", "joint", "then", "ask")) or other.has("frequency"):
+                break
+            about_interest |= step < 0 and other.tags.get("label") == "rate"
+            if other.kind is Kind.PERCENT:
+                if _bind_to_distant_rate(draft, frequency, other):
+                    return
+                break
+            if _is_amount(other):
+                if not about_interest and _bind(frequency, other):
+                    return
+                break
+            if step < 0 and other.kind is Kind.DURATION and frequency.has("adverb"):
+                break
+        if step < 0 and (about_interest or _repeats(draft, frequency)):
+            break
+    if _repeats(draft, frequency):
+        frequency.used = True
+    elif frequency.has("adverb") and (about_interest or not draft.source.story):
+        _compounding(draft, frequency)
+    elif not (about_interest and _bind_silently(frequency)):
+        frequency.used, draft.asked_every = True, frequency
+
+
+def _bind_to_distant_rate(draft: Draft, frequency: Item, rate: Item) -> bool:
+    if frequency.value == 1:
+        return _bind(frequency, rate)
+    if rate.per or rate.has("yearly_rate") or rate.tags.get("label", "rate") != "rate":
+        return False
+    between = draft.line.items[rate.index + 1 : frequency.index]
+    if any(item.is_quantity for item in between):
+        return False
+    if frequency.has("adverb"):
+        _ask_about_rate(draft, frequency, rate)
+        return True
+    return _bind(frequency, rate)
+
+
+def _repeats(draft: Draft, frequency: Item) -> bool:
+    """ "Quarterly (4 times a year)"."""
+    earlier = draft.line.before(frequency, "comma", "or", "be", "the")
+    return earlier.kind is Kind.FREQUENCY and earlier.value == frequency.value

@@ -1,0 +1,76 @@
+"""Stage 1: text to numerals, words and marks, each with its place in the text as typed."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+
+_PLAIN = {
+    **dict.fromkeys("−–—‐‑‒―﹣", "-"),
+    **dict.fromkeys("’‘ʼ`´′", "'"),
+    **dict.fromkeys("⁄∕", "/"),
+    **dict.fromkeys("→⇒➡➔⟶", "→"),
+    "٬": "_", "٫": ".", "،": ",", "٪": "%", "؟": "?", "×": "x", "…": ".", "➕": "+", "➖": "-",
+}  # fmt: skip
+
+_TOKEN = re.compile(
+    rf"""
+    (?P<numeral>
+        (?: [0-9]+ | (?<![\w.,%)]) \.[0-9]+ )
+        (?: [.,'_][0-9]+ | [ ]0[0-9][0-9](?![0-9]) )*  # no number starts 0dd, so that is a group
+        (?: e[+-]?[0-9]+ )?
+      | [{VULGAR_FRACTIONS}] )
+    | (?P<word> [^\W\d_{VULGAR_FRACTIONS}]+ (?: '[a-z]{{1,2}}\b )? )
+    | (?<=[^\W_]) - (?=[a-z]{{2}})  # the hyphen of "half-yearly" or "30-year" is a space
+    | (?P<mark> \S | \n )
+    """,
+    re.VERBOSE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """`text` is plain and lower case; `start` and `end` index the text as typed."""
+
+    kind: Literal["numeral", "word", "mark"]
+    text: str
+    start: int
+    end: int
+
+
+def tokenise(text: str) -> list[Token]:
+    """Split a text. Every character but spaces and invisible marks is in some token.
+
+    >>> [token.text for token in tokenise("Rs.۱۰٬۰۰۰ at ７½％")]
+    ['rs', '.', '10_000', 'at', '7', '½', '%']
+    """
+    forms = [_plain(character) for character in text]
+    places = [place for place, form in enumerate(forms) for _ in form]
+    tokens = []
+    for match in _TOKEN.finditer("".join(forms)):
+        span = places[match.start()], places[match.end() - 1] + 1
+        if match["numeral"]:
+            tokens.append(Token("numeral", match[0], *span))
+        elif match.lastgroup:
+            tokens.append(Token("word" if match["word"] else "mark", match[0], *span))
+    return tokens
+
+
+@lru_cache(maxsize=4096)
+def _plain(character: str) -> str:
+    if character in _PLAIN:
+        return _PLAIN[character]
+    category = unicodedata.category(character)
+    if category == "Nd":
+        return str(unicodedata.decimal(character))
+    if character.isspace():
+        return "\n" if character == "\n" else " "
+    if category in ("Cf", "Mn", "Me"):
+        return ""
+    # NFKC would turn 1½ into 11⁄2 and 10² into 102.
+    if category == "No":
+        return character
+    return unicodedata.normalize("NFKC", character).lower()
