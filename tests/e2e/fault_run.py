@@ -1,0 +1,198 @@
+"""Real bot processes through kills, 429s, 5xx, dropped connections and duplicate updates.
+
+    python -m tests.e2e.fault_run [--chats 200] [--kills 20] [--seed 1]
+
+Each chat holds dialogues, presses a button and saves plans. What it is told, and what is stored,
+must equal those of an undisturbed run. The seed fixes the order of the updates, the duplicates and
+the points of the kills; which call meets which fault also depends on timing.
+"""
+
+import argparse
+import asyncio
+import random
+import tempfile
+import time
+from collections import Counter
+from contextlib import AsyncExitStack
+from itertools import groupby
+from pathlib import Path
+
+from sqlalchemy import select
+
+from bot.storage.database import open_database
+from bot.storage.tables import calculations, dialogues, plans
+from tests.support.botapi.flood import too_many_requests
+from tests.support.botapi.refusals import RefusedError
+from tests.support.botapi.server import DROP_AFTER, DROP_BEFORE, BotApiServer
+from tests.support.postgres import Postgres
+from tests.support.processes import SECRET, BotProcess, Outside
+from tests.support.world import until
+
+PRESS = object()
+FAULTS = {
+    "429s": too_many_requests(1),
+    "5xx": RefusedError(502, "Bad Gateway"),
+    "connections dropped before the call": DROP_BEFORE,
+    "connections dropped after the call": DROP_AFTER,
+}
+FAULT_CHANCE = 0.02  # of each, for every call
+DUPLICATE_CHANCE = 0.05
+MUST_BE_ZERO = ("lost", "applied twice", "out of order", "stored rows that differ")
+
+
+def script(number):
+    """Ten updates with one reply each. Bare numbers would fit the next question too."""
+    first, second = 10_000 + number, 50_000 + number
+    return [
+        f"/fv {first} 20y", "7", f"/save First {number}", PRESS,
+        f"/pv {second}", "5", "12", f"/save Second {number}",
+        f"/fv {first} +100/mo 6% 10y", f"/save Third {number}",
+    ]  # fmt: skip
+
+
+def told(chat):
+    """A reply sent twice is identical, but a calculation made twice has new ids in its buttons."""
+    states = ((message.text, message.keyboard) for message in chat.room.history)
+    return [text for (text, _), _ in groupby(states)]
+
+
+class Run:
+    def __init__(self, server, database, bots, chats, seed):
+        self.server, self.database, self.bots = server, database, bots
+        self.world = Outside(server, database)
+        self.chats = [self.world.private() for _ in range(chats)]
+        self.random = random.Random(seed)
+        self.counts = Counter()
+
+    def inject_faults(self):
+        dice = random.Random(self.random.random())
+
+        def fault(method, parameters):
+            if dice.random() >= FAULT_CHANCE * len(FAULTS):
+                return None
+            name = dice.choice(list(FAULTS))
+            self.counts[name] += 1
+            return FAULTS[name]
+
+        self.server.fault = fault
+
+    async def play(self, *, kills=0, duplicates=0.0):
+        """Updates go out in waves, and a process is killed while each wave is partly answered."""
+        steps = [(chat, iter(script(number))) for number, chat in enumerate(self.chats)]
+        turns = [step for step in steps for _ in range(5)]  # of two updates, sent back to back
+        self.random.shuffle(turns)
+        waves = kills + 1
+        for wave in range(waves):
+            before = self.counts["updates"]
+            for chat, lines in turns[len(turns) * wave // waves : len(turns) * (wave + 1) // waves]:
+                for line in (next(lines), next(lines)):
+                    await self._send(chat, line, duplicates)
+            if wave < kills:
+                await self._kill(before + self.random.random() * (self.counts["updates"] - before))
+        await self.world.settle(seconds=300)
+
+    async def _send(self, chat, line, duplicates):
+        feed = self.server.feed
+        if line is PRESS:
+            result = await until(lambda: _first_result(chat), 120, "a result", pause=0.02)
+            chat.tap(result.button("Table")["callback_data"], result)
+        else:
+            chat.post(line)
+        self.counts["updates"] += 1
+        if self.random.random() < duplicates:
+            feed.deliver(feed.unconfirmed[-1])
+            self.counts["duplicate updates"] += 1
+
+    async def _kill(self, replies):
+        def is_time():
+            return sum(len(chat.room.history) for chat in self.chats) >= replies
+
+        await until(is_time, 120, "more replies", pause=0.005)
+        victim = self.random.choice(self.bots)
+        await victim.kill()
+        self.counts["kills"] += 1
+        await victim.start()
+
+    async def outcome(self):
+        stored = Counter()
+        for table, content in ((plans, "request"), (calculations, "request"), (dialogues, "state")):
+            rows = await self.database.store().rows(select(table))
+            stored.update((table.name, r["owner_id"], r.get("name"), r[content]) for r in rows)
+        return [told(chat) for chat in self.chats], stored
+
+
+def _first_result(chat):
+    return next((message for message in chat.room.history if message.button("Table")), None)
+
+
+async def run(url, folder, chats, seed, kills=None):
+    """SQLite has one process that polls. PostgreSQL has two behind a webhook."""
+    async with AsyncExitStack() as stack:
+        server = await stack.enter_async_context(BotApiServer())
+        database = await stack.enter_async_context(open_database(url))
+        shared = url.startswith("postgresql")
+        hook = {"webhook_url": "http://127.0.0.1/hook", "webhook_secret": SECRET} if shared else {}
+        bots = [BotProcess(server, url, folder, workers=1, **hook) for _ in range(1 + shared)]
+        server.feed.route = lambda _: f"http://127.0.0.1:{random.choice(bots).port}/hook"
+        for bot in bots:
+            await stack.enter_async_context(bot)
+        play, began = Run(server, database, bots, chats, seed), time.monotonic()
+        if kills is None:
+            await play.play()
+        else:
+            server.latency = 0.02
+            play.inject_faults()
+            await play.play(kills=kills, duplicates=DUPLICATE_CHANCE)
+        sent = sum(len(chat.room.history) for chat in play.chats)
+        play.counts["replies repeated"] = sent - sum(len(told(chat)) for chat in play.chats)
+        play.counts["seconds"] = round(time.monotonic() - began)
+        return await play.outcome(), play.counts
+
+
+async def undisturbed(folder, chats, seed):
+    (transcripts, stored), _ = await run(f"sqlite:///{folder}/calm.sqlite3", folder, chats, seed)
+    assert {len(transcript) for transcript in transcripts} == {10}, transcripts[0]
+    assert sum(row[0] == "plans" for row in stored) == 3 * chats, transcripts[0]
+    return transcripts, stored
+
+
+def compare(expected, found):
+    faults = dict.fromkeys(MUST_BE_ZERO, 0)
+    for right, actual in zip(expected[0], found[0], strict=True):
+        faults["lost"] += (Counter(right) - Counter(actual)).total()
+        faults["applied twice"] += (Counter(actual) - Counter(right)).total()
+        faults["out of order"] += actual != right and sorted(actual) == sorted(right)
+    faults["stored rows that differ"] = (
+        (expected[1] - found[1]) + (found[1] - expected[1])
+    ).total()
+    return faults
+
+
+async def main(chats, kills, seed):
+    columns = {}
+    with tempfile.TemporaryDirectory() as name, Postgres(durable=True) as postgres:
+        folder = Path(name)
+        expected = await undisturbed(folder, chats, seed)
+        urls = {"SQLite": f"sqlite:///{folder}/run.sqlite3", "PostgreSQL": postgres.new_database()}
+        for title, url in urls.items():
+            found, counts = await run(url, folder, chats, seed, kills)
+            columns[title] = {**counts, **compare(expected, found)}
+    print("| |", " | ".join(columns), "|\n|---|--:|--:|")
+    for row in (
+        "updates",
+        "kills",
+        "duplicate updates",
+        *FAULTS,
+        *MUST_BE_ZERO,
+        "replies repeated",
+        "seconds",
+    ):
+        print("|", row, "|", " | ".join(f"{c.get(row, 0):,}" for c in columns.values()), "|")
+    return any(column[row] for column in columns.values() for row in MUST_BE_ZERO)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    for option, default in (("--chats", 200), ("--kills", 20), ("--seed", 1)):
+        parser.add_argument(option, type=int, default=default)
+    raise SystemExit(asyncio.run(main(**vars(parser.parse_args()))))

@@ -1,0 +1,27 @@
+"""A short version of the fault run."""
+
+import asyncio
+from collections import Counter
+
+import pytest
+
+from tests.e2e import fault_run
+
+CHATS, KILLS, SEED = 10, 2, 1
+
+
+@pytest.fixture(scope="module")
+def expected(tmp_path_factory):
+    return asyncio.run(fault_run.undisturbed(tmp_path_factory.mktemp("calm"), CHATS, SEED))
+
+
+async def test_no_update_is_lost_repeated_or_reordered(expected, database_url, tmp_path):
+    found, counts = await fault_run.run(database_url, tmp_path, CHATS, SEED, KILLS)
+    assert found == expected
+    assert (counts["updates"], counts["kills"]) == (10 * CHATS, KILLS)
+
+
+def test_the_comparison_sees_each_kind_of_fault():
+    expected = [["a", "b"]] * 3, Counter(["plan"])
+    found = [["a"], ["a", "a", "b"], ["b", "a"]], Counter(["plan", "plan"])
+    assert fault_run.compare(expected, found) == dict.fromkeys(fault_run.MUST_BE_ZERO, 1)
