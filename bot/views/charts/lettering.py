@@ -75,7 +75,6 @@ def wrapped(text: str, font: Font, room: float, most_lines: int) -> list[str]:
     return [*lines, clipped(text, font, room)] if text else lines
 
 
-@lru_cache(maxsize=256)
 def mask(text: str, font: Font) -> Mask:
     """The ink coverage of drawable text, with OVERHANG spare on either side."""
     line = np.zeros((font.height, width(text, font) + 2 * OVERHANG), np.uint8)
