@@ -121,7 +121,7 @@ class Reply(Frozen):
 
 
 class Notice(Frozen):
-    """The answer to a press: a toast of plain text, a link to the bot, or only an end to the wait."""
+    """The answer to a press: a plain-text toast, a link to the bot, or only an end to the wait."""
 
     kind: Literal["notice"] = "notice"
     text: str = ""
@@ -130,7 +130,7 @@ class Notice(Frozen):
 
 
 class Offer(Frozen):
-    """The one result of a `Query`. It goes out with its chart where the frontend can manage that."""
+    """The one result of a `Query`. It has its chart where the frontend can send one."""
 
     kind: Literal["offer"] = "offer"
     title: str

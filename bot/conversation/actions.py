@@ -28,6 +28,7 @@ from bot.views.keyboard import keyboard
 from bot.views.markup import bold, code, paragraphs
 
 _MENU_SIZE = 12
+_KEEP_THE_DIALOGUE = ("help", "cancel")
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,10 @@ async def run(turn: Turn, name: str, text: str) -> None:
     if ACTIONS[name].private_only and not turn.is_private:
         link = Button(label="Open a private chat", url=start_link(turn, f"a{name}"))
         turn.say(f"/{name} is personal, so it works only in a private chat.", keyboard([link]))
-    else:
-        await ACTIONS[name].run(turn, text)
+        return
+    if name not in _KEEP_THE_DIALOGUE:
+        turn.stop_waiting()
+    await ACTIONS[name].run(turn, text)
 
 
 def menu(kind: Literal["private", "group"]) -> list[tuple[str, str]]:
@@ -55,7 +58,6 @@ def menu(kind: Literal["private", "group"]) -> list[tuple[str, str]]:
 
 
 async def _start(turn: Turn, payload: str) -> None:
-    turn.stop_waiting()
     if payload[:1] == "a" and payload[1:] in ACTIONS:
         await run(turn, payload[1:], "")
     else:

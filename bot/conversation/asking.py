@@ -70,8 +70,12 @@ async def proceed(
     else:
         token = turn.wait_for(Waiting(dialogue=dialogue))
         text, buttons = prompts.screen(dialogue, keys, token, in_group=not turn.is_private)
-        status = "error" if is_error or complaint else "question"
-        turn.say(paragraphs(complaint, text), buttons, status=status, replaces=over)
+        turn.say(
+            paragraphs(complaint, text),
+            buttons,
+            status="error" if is_error or complaint else "question",
+            replaces=over,
+        )
 
 
 def read_answer(turn: Turn, dialogue: Dialogue, text: str) -> tuple[str | None, Reading | None]:

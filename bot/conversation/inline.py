@@ -21,6 +21,7 @@ from bot.views.style import Style
 from fvcore.model import Frozen
 
 _EXAMPLE = "10k +500/mo 7% 20y"
+_EVERYDAY_WORDS = ("rate", "time", "tax", "inflation")
 _LONGEST_RECIPE = 64 * 1024
 
 
@@ -73,12 +74,7 @@ def _line(text: str, turn: Turn) -> Line:
     """A calculator's name needs no slash here, unless it is also an everyday word."""
     line = understanding.split(text, turn.host.username)
     word, _, rest = line.rest.partition(" ")
-    is_name = word.lower() in commands() and word.lower() not in (
-        "rate",
-        "time",
-        "tax",
-        "inflation",
-    )
+    is_name = word.lower() in commands() and word.lower() not in _EVERYDAY_WORDS
     return Line(word.lower(), rest) if line.name is None and is_name else line
 
 
@@ -89,7 +85,7 @@ def _problem(reading: Reading | None) -> str:
 
 
 async def _link(turn: Turn, request: Request, line: Line) -> str:
-    """Most questions fit in the link itself. Only a longer one needs a row, and those are capped."""
+    """Most questions fit in the link itself. A longer one needs a row, and those are capped."""
     typed = f"/{request.command} {line.rest}"
     payload = "q" + packed(typed if commands()[request.command].read else as_command(request))
     if len(payload) > MAX_PAYLOAD:

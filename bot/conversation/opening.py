@@ -7,7 +7,6 @@ from bot.conversation.turn import Turn
 from bot.dialogue.state import Destination
 from bot.request import Request
 from bot.storage import calculations, shares
-from bot.storage.calculations import Calculation
 from bot.storage.formats import ID_LENGTH
 from bot.storage.shares import TOKEN_LENGTH
 
@@ -22,7 +21,7 @@ async def open_link(turn: Turn, payload: str) -> None:
     elif kind == "c" and len(body) >= ID_LENGTH:
         original = await calculations.get(turn.store, body[:ID_LENGTH])
         is_public = original is not None and original.chat_id < 0
-        request = await _as_shown(turn, original) if original and is_public else None
+        request = await results.as_shown(turn, original) if original and is_public else None
         await _open_copy(turn, request, body[ID_LENGTH:])
     elif kind == "q":
         line = understanding.split(unpacked(body) or "", turn.host.username)
@@ -32,14 +31,6 @@ async def open_link(turn: Turn, payload: str) -> None:
             turn.decline(_GONE)
     else:
         welcome(turn)
-
-
-async def _as_shown(turn: Turn, original: Calculation) -> Request:
-    """With the defaults that applied where it was asked, so that the copy has the same figures."""
-    there = turn.event.model_copy(update={"chat_id": original.chat_id})
-    asker = Turn(there, turn.store, turn.host, original.owner_id)
-    await asker.load_preferences()
-    return results.pinned(asker, original.request)
 
 
 async def _open_copy(turn: Turn, request: Request | None, then: str) -> None:

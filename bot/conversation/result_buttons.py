@@ -96,7 +96,8 @@ async def _change_own_copy(turn: Turn, original: Calculation) -> None:
     digest = hashlib.sha256(f"{original.id}:{turn.sender_id}".encode()).digest()
     copy_id = base64.urlsafe_b64encode(digest).decode()[:ID_LENGTH]
     copy = await calculations.get(turn.store, copy_id)
-    fresh = replace(results.new_calculation(turn, original.request, Destination()), id=copy_id)
+    request = await results.as_shown(turn, original)
+    fresh = replace(results.new_calculation(turn, request, Destination()), id=copy_id)
     turn.notify("Only the asker can change that one, so your own copy is below.")
     await changing.open_menu(turn, copy or fresh, redraw=copy is None)
 

@@ -29,6 +29,14 @@ def pinned(turn: Turn, request: Request) -> Request:
     return with_defaults(request, turn.preferences).changed(currency=turn.style(request).currency)
 
 
+async def as_shown(turn: Turn, original: Calculation) -> Request:
+    """With the defaults that applied where it was asked, so that a copy has the same figures."""
+    there = turn.event.model_copy(update={"chat_id": original.chat_id})
+    asker = Turn(there, turn.store, turn.host, original.owner_id)
+    await asker.load_preferences()
+    return pinned(asker, original.request)
+
+
 def new_calculation(turn: Turn, request: Request, destination: Destination) -> Calculation:
     event = turn.event
     return Calculation(
@@ -52,7 +60,8 @@ async def deliver(
     if old and old.charted and (isinstance(result, Refusal) or result.chart is None):
         # A photo cannot become text again, and its old chart must not head a different reply.
         await show(turn, old)
-        old, over = None, None if over == old.shown_in else over
+        over = None if over == old.shown_in else over
+        old = None
     if old is None:
         calculation = replace(new_calculation(turn, request, destination), shown_in=over)
     else:
@@ -86,8 +95,8 @@ async def show(
     calculation = replace(calculation, used_at=turn.now, charted=calculation.charted or bool(chart))
     calculations.put(turn.store, calculation)
     if buttons is None:
-        as_shown = pinned(turn, calculation.request)
-        buttons = await result_keyboards.main(turn, calculation, result, as_shown)
+        request = pinned(turn, calculation.request)
+        buttons = await result_keyboards.main(turn, calculation, result, request)
     turn.say(
         text,
         buttons,

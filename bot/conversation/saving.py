@@ -48,7 +48,9 @@ async def last_result(turn: Turn) -> Calculation | None:
     event = turn.event
     quoted = event.replies_to_bot if isinstance(event, Message) else None
     if quoted and (replied := await calculations.shown_in(turn.store, event.chat_id, quoted)):
-        return replied
+        if replied.owner_id == turn.sender_id:
+            return replied
+        return replace(replied, request=await results.as_shown(turn, replied))
     return await calculations.latest(turn.store, event.chat_id, event.topic_id, turn.sender_id)
 
 

@@ -71,15 +71,15 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
 
 async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading | None) -> bool:
     """Take the text as the answer to the open question, unless it is plainly a new one."""
-    is_new = is_complete(sentence)
+    is_new, asks = is_complete(sentence), sentence is not None and bool(_ASKS.search(text))
     plan = waiting.plan_id and await plans.get(turn.store, turn.sender_id, waiting.plan_id)
     if text.lower() == "cancel":
         await asking.cancel(turn, waiting.dialogue)
-    elif plan and waiting.about == "rename":
+    elif plan and waiting.about == "rename" and not (is_new and asks):
         await plan_list.rename(turn, plan, text)
-    elif plan and not is_new:
+    elif plan and not (is_new or asks):
         await check_ins.record(turn, plan, text)
-    elif waiting.dialogue and not (is_new and _ASKS.search(text)):
+    elif waiting.dialogue and not (is_new and asks):
         key, reading = asking.read_answer(turn, waiting.dialogue, text)
         if reading is None or (is_new and not isinstance(reading, Understood)):
             return False

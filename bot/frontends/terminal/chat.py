@@ -9,10 +9,17 @@ import time
 from contextlib import suppress
 from datetime import UTC, datetime
 from functools import cached_property
-from itertools import count
+from itertools import count, takewhile
 from pathlib import Path
 
-from bot.frontends.terminal.host import USER_ID, message, terminal_app, unused_path, write_chart
+from bot.frontends.terminal.host import (
+    USER_ID,
+    TerminalHost,
+    message,
+    terminal_app,
+    unused_path,
+    write_chart,
+)
 from bot.messages import Button, Incoming, Notice, Press, Reply
 from bot.storage import calculations, dialogues
 from bot.storage.database import Database
@@ -65,7 +72,7 @@ class Chat:
             return
         button, message_id = self._buttons[number - 1]
         if button.data is None:
-            print(f"{button.url or button.copies}\n")
+            print(_local(button.copies or ""), end="\n\n")
             return
         now = datetime.now(UTC).astimezone()
         await self._handle(
@@ -75,7 +82,7 @@ class Chat:
         )
 
     async def _handle(self, event: Incoming) -> None:
-        store, shown = self._database.store(), list[tuple[Button, int]]()
+        store, is_typed = self._database.store(), not isinstance(event, Press)
         try:
             outgoing = await self._app.handle(event, store)
         except Exception:
@@ -89,12 +96,13 @@ class Chat:
                 message_id = item.replaces or next(self._ids)
                 if item.shows:
                     calculations.record_shown(store, item.shows, USER_ID, message_id)
-                self._print(item, message_id, shown)
+                if is_typed and item.buttons:
+                    self._buttons, is_typed = [], False
+                self._print(item, message_id)
         await self._database.commit(store)
-        self._buttons = shown or self._buttons
 
-    def _print(self, reply: Reply, message_id: int, shown: list[tuple[Button, int]]) -> None:
-        print(plain(reply.text))
+    def _print(self, reply: Reply, message_id: int) -> None:
+        print(_local(plain(reply.text)))
         if reply.chart:
             path = unused_path(self._folder, "chart.png")
             try:
@@ -106,10 +114,19 @@ class Chat:
             path = unused_path(self._folder, reply.document.name)
             path.write_bytes(reply.document.content)
             print(f"File: {path}")
+        # The buttons of earlier messages keep their numbers, so a result outlives its table.
+        self._buttons = list(takewhile(lambda shown: shown[1] != message_id, self._buttons))
         for row in reply.buttons:
-            print("  ".join(f"[#{n} {b.label}]" for n, b in enumerate(row, len(shown) + 1)))
-            shown += [(button, message_id) for button in row]
+            if usable := [button for button in row if button.url is None]:
+                numbered = enumerate(usable, len(self._buttons) + 1)
+                print("  ".join(f"[#{n} {button.label}]" for n, button in numbered))
+                self._buttons += [(button, message_id) for button in usable]
         print()
+
+
+def _local(text: str) -> str:
+    """No Telegram bot stands behind a link made here, but its command opens the same thing."""
+    return text.replace(f"https://t.me/{TerminalHost.username}?start=", "/start ")
 
 
 async def run_chat(database: Database) -> None:

@@ -1,0 +1,97 @@
+"""Sentences, follow-ups and edits."""
+
+import pytest
+
+
+async def test_a_sentence_needs_no_command(chat):
+    await chat.send("I'm 30 with 25k in my 401k, adding 500/mo at 7%. How much at 65?")
+    assert "$1,188,181.10 in 35 years, at age 65" in chat.last.text
+
+
+@pytest.mark.parametrize(
+    ("follow_up", "expected"),
+    [
+        ("what about 8%?", "$46,609.57 in 20 years\n$7,912.73 more than before ($38,696.84)"),
+        ("and for 30 years", "$76,122.55 in 30 years\n$37,425.71 more than before"),
+        ("add 200 a month", "$144,572.72 in 20 years"),
+        ("with 3% inflation", "In today’s money: $21,425.50"),
+    ],
+)
+async def test_a_follow_up_changes_the_last_result(chat, follow_up, expected):
+    await chat.send("/fv 10k 7% 20y")
+    await chat.send(follow_up)
+    assert expected in chat.last.text
+
+
+async def test_follow_ups_build_on_each_other_in_the_unit_of_the_answer(chat):
+    await chat.send("/time 10k to 20k 8%")
+    await chat.send("what about 6%?")
+    assert "2.89 years longer than before (9.01 years)" in chat.last.text
+    await chat.send("to 40k")
+    assert "23.79 years" in chat.last.text
+
+
+async def test_a_reply_to_an_older_result_changes_that_one(chat):
+    await chat.send("/fv 10k 7% 20y")
+    older = chat.last
+    await chat.send("/fv 500 2% 3y")
+    await chat.send("what about 8%?", reply_to=older)
+    assert "$46,609.57" in chat.last.text
+
+
+@pytest.mark.parametrize(
+    "question",
+    ["10k at 7% for 20 years", "what about 10k at 7% for 20 years?", "/fv 10k 7% 20y"],
+)
+async def test_a_complete_question_inherits_nothing(chat, question):
+    await chat.send("/fv €5k +100/mo 3% 5y fee 1% inflation 2%")
+    await chat.send(question)
+    assert chat.last.text.startswith("$38,696.84 in 20 years\nYou put in")
+
+
+async def test_an_incomplete_new_question_inherits_nothing_either(chat):
+    await chat.send("/fv 5k +100/mo 3% 5y")
+    await chat.send("how much a month to reach 1m in 30 years")
+    assert "What yearly rate" in chat.last.text
+
+
+async def test_editing_the_question_updates_the_answer_in_place(chat):
+    sent = await chat.send("/fv 10k 7% 20y")
+    await chat.edit(sent, "/fv 10k 8% 20y")
+    [answer] = chat.messages
+    assert "$46,609.57" in answer.text
+    assert "$46,609.57" in chat.chart.title
+
+
+async def test_editing_a_follow_up_applies_it_to_the_same_earlier_result(chat):
+    await chat.send("/fv 10k 7% 20y")
+    sent = await chat.send("what about 8%?")
+    await chat.edit(sent, "and for 30 years")
+    assert len(chat.messages) == 2
+    assert "$76,122.55" in chat.last.text
+
+
+async def test_an_edit_that_cannot_be_read_says_that_the_answer_is_old(chat):
+    sent = await chat.send("10k at 7% for 20 years")
+    await chat.edit(sent, "never mind")
+    assert "still for the old one" in chat.last.text
+
+
+async def test_mending_a_faulty_line_by_editing_it(chat):
+    sent = await chat.send("/fv 11,11.11 7% 20y")
+    await chat.edit(sent, "/fv 10,000 7% 20y")
+    assert "$38,696.84" in chat.last.text
+
+
+async def test_an_edit_does_not_repeat_a_command_with_effects(chat, telegram):
+    await chat.send("/fv 10k 7% 20y")
+    sent = await chat.send("/save House")
+    await chat.edit(sent, "/save Home")
+    assert len(await telegram.rows("SELECT * FROM plans")) == 1
+
+
+@pytest.mark.parametrize("text", ["hello", "thanks!", "👍"])
+async def test_small_talk_gets_a_way_in_and_no_number(chat, text):
+    await chat.send("/fv 10k 7% 20y")
+    await chat.send(text)
+    assert "Guide me" in chat.last.buttons

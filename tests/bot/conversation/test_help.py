@@ -1,0 +1,82 @@
+"""/help, the menu and mistyped commands."""
+
+import html
+import re
+
+import pytest
+
+from bot.commands.registry import commands
+from bot.conversation import menu
+from bot.conversation.actions import ACTIONS
+from tests.support.ask import ask, reply
+
+EXAMPLES = [
+    example
+    for command in (*commands().values(), ACTIONS["explain"], ACTIONS["export"])
+    for example in command.examples
+]
+
+
+def copyable(markup):
+    return [html.unescape(text) for text in re.findall(r"<code>(.*?)</code>", markup, re.DOTALL)]
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_every_example_gets_an_answer(example):
+    assert ask(example)["status"] == "answer"
+
+
+@pytest.mark.parametrize("text", ["/start", "/help", "hello"])
+def test_whatever_these_offer_to_copy_works(text):
+    examples = copyable(reply(text).text)
+    assert examples
+    assert [line for line in examples if ask(line)["status"] != "answer"] == []
+
+
+async def test_the_examples_of_the_other_commands_work(chat):
+    await chat.send("/fv 10k 7% 20y")
+    for name, expected in (("save", "Saved as"), ("settings", "Currency: EUR"), ("help", "/fv")):
+        for example in ACTIONS[name].examples:
+            await chat.send(example)
+            assert expected in chat.last.text
+
+
+async def test_help_is_one_message_that_lists_everything(chat):
+    await chat.send("/help")
+    [overview] = chat.replies
+    assert all(f"/{name} " in overview.text for name in (*commands(), *ACTIONS))
+    assert "not financial advice" in overview.text
+
+
+async def test_each_command_has_its_own_help(chat):
+    for name, command in commands().items():
+        await chat.send(f"/help {name}")
+        assert set(command.examples) <= set(copyable(chat.last.html))
+        assert "not financial advice" in chat.last.text
+    for name in ACTIONS:
+        await chat.send(f"/help /{name}")
+        assert chat.last.text.startswith(f"/{name} – ")
+
+
+@pytest.mark.parametrize("kind", ["private", "group"])
+def test_the_menu_has_a_dozen_commands_at_most(kind):
+    names = [name for name, _ in menu(kind)]
+    assert names[0] == "fv"
+    assert len(set(names)) == len(names) <= 12
+    assert ("plans" in names) == (kind == "private")
+
+
+@pytest.mark.parametrize(
+    ("typed", "suggested"),
+    [
+        ("/vf 10k 7% 20y", "/fv 10k 7% 20y"),
+        ("/fv10k 7% 20y", "/fv 10k 7% 20y"),
+        ("/retrie", "/retire"),
+        ("/setings", "/settings"),
+        ("/zzzzzz", "/help"),
+    ],
+)
+def test_a_mistyped_command_gets_a_suggestion(typed, suggested):
+    answer = ask(typed)
+    assert answer["status"] == "error"
+    assert suggested in answer["text"]
