@@ -32,6 +32,7 @@ class Series(Frozen):
     x: tuple[float, ...] = ()
     dashed: bool = False
     dots: bool = False
+    figure: str = ""  # follows the label in the legend
 
 
 class Band(Frozen):
@@ -44,11 +45,12 @@ class Band(Frozen):
 
 
 class Mark(Frozen):
-    """A labelled point."""
+    """A labelled point. At the last x, short labels go in the right margin."""
 
     label: str
     x: float
     y: float
+    ink: Ink = "real"
 
 
 class _Titled(Frozen):

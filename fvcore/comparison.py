@@ -11,7 +11,7 @@ from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.errors import InputError
 from fvcore.limits import MAX_COMPARED
 from fvcore.model import Frozen
-from fvcore.projection import Projection, after_tax, future_value, project, walk
+from fvcore.projection import Projection, after_tax, project, walk
 from fvcore.rates import Compounding, effective_rate
 from fvcore.scenario import Scenario
 
@@ -29,7 +29,7 @@ __all__ = [
 USUAL_COMPOUNDING: tuple[Compounding, ...] = ("simple", 1, 2, 4, 12, 365, "continuous")
 _MOST_CHECKS = 120
 _TIE = Decimal("1e-25")
-_ROUNDED_CHANCES = Decimal("0.011")  # three chances of 33% are meant as thirds
+ROUNDED_CHANCES = Decimal("0.011")  # three chances of 33% are meant as thirds
 
 
 class Crossing(Frozen):
@@ -55,7 +55,11 @@ class Compounded(Frozen):
 
     compounding: Compounding
     effective_rate: Decimal
-    value: Decimal
+    projection: Projection
+
+    @property
+    def value(self) -> Decimal:
+        return self.projection.value
 
 
 class TaxTreatments(Frozen):
@@ -131,7 +135,7 @@ def compare_compounding(
     return [
         Compounded(
             compounding=frequency,
-            value=future_value(scenario.changed(compounding=frequency, then=then)),
+            projection=project(scenario.changed(compounding=frequency, then=then)),
             effective_rate=effective_rate(scenario.rate, frequency),
         )
         for frequency in frequencies
@@ -156,7 +160,7 @@ def _expected(values: Sequence[Decimal], chances: Sequence[Decimal]) -> Decimal:
     if len(chances) != len(values) or min(chances) < 0:
         raise InputError("Each scenario needs a chance from 0% to 100%.")
     total = sum(chances, ZERO)
-    if abs(total - 1) > _ROUNDED_CHANCES:
+    if abs(total - 1) > ROUNDED_CHANCES:
         raise InputError("The chances must add up to 100%.")
     return trusted(sum((v * c for v, c in zip(values, chances, strict=True)), ZERO) / total)
 

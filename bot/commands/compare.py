@@ -6,13 +6,14 @@ from fractions import Fraction
 
 from bot.chart import Ink, TimeChart
 from bot.commands.declaration import Answer, Command, Question, Topic
-from bot.commands.planning.plan import caption, whole_plan_needs
-from bot.commands.planning.rivals import LETTERS, chances, names, readings, rival_plans
+from bot.commands.planning.plan import caption, noted, running_out, whole_plan_needs
+from bot.commands.planning.rival_names import names
+from bot.commands.planning.rivals import LETTERS, chances, readings, rival_plans
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TERM, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import when
+from bot.views.assumptions import inputs_in_brief, when
 from bot.views.comparison_charts import Curve, Point, line_chart
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
@@ -40,28 +41,27 @@ def answer(request: Request, style: Style) -> Answer:
     labels = names(plans, style)
     shown = [style.rounded(plan.value) for plan in plans]
     ends = [delay + plan.scenario.total_years for plan, delay in zip(plans, delays, strict=True)]
-    title = _title(shown)
-    if len(set(ends)) == 1:
-        title += f" {when(clock, ends[0], style)}"
+    deadline = f" {when(clock, ends[0], style)}" if len(set(ends)) == 1 else ""
+    title = _longest_lasting(plans, delays) or _leader(shown) + deadline
 
     rows = []
     for index, plan in enumerate(plans):
         notes = _notes(plan, plans, max(shown) - shown[index], style)
         notes += [f"{style.percent(weights[index])} chance"] if weights else []
-        brackets = f" ({'; '.join(notes)})" if notes else ""
-        rows.append(f"{labels[index]}: {style.money(plan.value)}{brackets}")
+        line = f"{labels[index]}: {style.money(plan.value)}"
+        if plan.request.label and not deadline:
+            line += f" {when(plan.request, plan.scenario.total_years, style)}"
+        rows.append(noted(line, notes))
     crossings = _telling(result)
     findings = [
         f"{LETTERS[c.leader]} passes {LETTERS[c.passed]} {when(clock, c.time, style)}"
         for c in crossings
     ]
-    if len(set(ends)) > 1:
+    if not deadline:
         findings.append("They end on different dates, so the totals are not like for like")
     figures = {f"value_{LETTERS[n].lower()}": plan.value for n, plan in enumerate(plans)}
     if result.expected_value is not None:
-        findings.insert(
-            0, f"Expected value, by those chances: {style.money(result.expected_value)}"
-        )
+        title = f"Expected value {style.money(result.expected_value)}{deadline}"
         figures["expected_value"] = result.expected_value
     return Answer(
         text=caption(title, rows, findings, readings(plans, style)),
@@ -79,7 +79,18 @@ def _clock(plans: Sequence[Solved]) -> tuple[Request, list[Fraction]]:
     return clock.changed(age=min(ages)), [Fraction(age - min(ages)) for age in ages]
 
 
-def _title(shown: Sequence[Decimal]) -> str:
+def _longest_lasting(plans: Sequence[Solved], delays: Sequence[Fraction]) -> str:
+    """The title where every plan is spent, and so the final balances say nothing."""
+    ends = []
+    for plan, delay in zip(plans, delays, strict=True):
+        if plan.value or plan.projection.runs_out_at is None:
+            return ""
+        ends.append(delay + plan.projection.runs_out_at)
+    last = [LETTERS[n] for n, end in enumerate(ends) if end == max(ends)]
+    return f"All run out; {last[0]} lasts longest" if len(last) == 1 else "All run out"
+
+
+def _leader(shown: Sequence[Decimal]) -> str:
     best = [LETTERS[n] for n, value in enumerate(shown) if value == max(shown)]
     if len(best) == len(shown):
         return "They come to the same"
@@ -94,11 +105,10 @@ def _notes(plan: Solved, plans: Sequence[Solved], behind: Decimal, style: Style)
         notes.append(f"{style.amount(style.rounded(result.paid_in))} put in")
     if len({other.projection.withdrawn for other in plans}) > 1:
         notes.append(f"{style.amount(style.rounded(result.withdrawn))} taken out")
-    if result.runs_out_at is not None:
-        notes.append(
-            f"runs out {when(plan.request.changed(end_year=None), result.runs_out_at, style)}"
-        )
-    if plan.scenario.inflation:
+    notes.append(running_out(plan.request, result, style))
+    costs = (("fees cost", result.fee_cost), ("tax costs", result.tax_cost))
+    notes += [f"{name} {style.amount(style.rounded(cost))}" for name, cost in costs if cost]
+    if plan.scenario.inflation and result.value:
         notes.append(f"{style.money(result.real_value)} in today’s money")
     if plan.target is not None:
         verb = "meets" if style.rounded(result.value) >= style.rounded(plan.target) else "misses"
@@ -123,23 +133,26 @@ def _chart(
         times = sample_times(plan.scenario, *([] if runs_out is None else [runs_out]))
         values = cash_values(plan.scenario, times)
         # A line that all but covers an earlier one is dashed, so that both can be seen.
-        close = any(abs(c.amounts[-1] - values[-1]) * 50 <= values[-1] for c in curves)
+        close = any(_covers(values, curve.amounts) for curve in curves)
         curves.append(Curve(label, ink, [delay + time for time in times], values, dashed=close))
-    ends = [
-        curve.end(style)._replace(label=f"{letter} {curve.end(style).label}")
-        for letter, curve in zip(LETTERS, curves, strict=False)
-    ]
-    points = sorted(ends, key=lambda end: -end.amount)
-    points = points if len(points) <= 3 else [points[0], points[-1]]
-    points += [
+    ends = [curve.end(style, letter) for letter, curve in zip(LETTERS, curves, strict=False)]
+    last = max(end.time for end in ends)
+    points = ends + [
         Point(f"{LETTERS[c.leader]} passes {LETTERS[c.passed]}", c.time, c.balance)
         for c in _telling(result)[-2:]
+        if last / 10 < c.time < last
     ]
     best, second = sorted((style.rounded(plan.value) for plan in plans), reverse=True)[:2]
     runner_up = next(n for n, p in enumerate(plans) if style.rounded(p.value) == second)
     lead = f"{style.money(best - second)} more than {LETTERS[runner_up]}" if best > second else ""
-    axis = time_axis(clock, max(end.time for end in ends))
-    return line_chart(title, lead, axis, curves, points, style)
+    first = f"A is {inputs_in_brief(plans[0].request, plans[0].scenario, style)}"
+    subtitle = f"{lead} · {first}" if lead and result.expected_value is None else first
+    return line_chart(title, subtitle, time_axis(clock, last), curves, points, style)
+
+
+def _covers(one: Sequence[Decimal], other: Sequence[Decimal]) -> bool:
+    places = ((one[n * (len(one) - 1) // 2], other[n * (len(other) - 1) // 2]) for n in (1, 2))
+    return all(abs(a - b) * 50 <= max(one) for a, b in places)
 
 
 COMMANDS = (

@@ -8,12 +8,12 @@ from bot.chart import Scale, TimeChart
 from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
 from bot.commands.planning.plan import caption
 from bot.commands.planning.remedies import each_period
-from bot.commands.questions import COMPOUNDING, FEE, INFLATION, RATE, TAX, TERM, suggest
+from bot.commands.questions import COMPOUNDING, FEE, INFLATION, RATE, START, TAX, TERM, suggest
 from bot.commands.savings.scenario import plan_needs, scenario_of
 from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.assumptions import adjustments, rate_line
-from bot.views.comparison_charts import Curve, Point, line_chart
+from bot.views.comparison_charts import Curve, Point, in_todays_money, line_chart
 from bot.views.style import Style
 from bot.views.timeline import time_axis
 from fvcore import NoSolutionError, Scenario, future_value, nominal_rate
@@ -26,11 +26,18 @@ from fvcore.variants import if_possible
 _VERBS = {TWO: "double", Decimal(3): "triple", Decimal("0.5"): "halve"}
 _OTHER_MULTIPLES = tuple(map(Decimal, (2, 3, 5, 10)))
 _STEPS = 32
+_FIELDS = frozenset(
+    {
+        *("rate", "rate_per", "effective", "compounding", "start", "target", "multiple"),
+        *("years", "age", "end_age", "end_year", "in_periods"),
+        *("fee", "tax", "tax_deferred", "inflation"),
+    }
+)
 
 
 @exact
 def answer(request: Request, style: Style) -> Answer:
-    multiple = TWO if request.multiple is None else request.multiple
+    multiple = _multiple(request)
     unit = scenario_of(request.changed(years=request.term or 0)).changed(start=ONE)
     verb = _VERBS.get(multiple, f"reach {_times(multiple, style)}")
     if request.rate is None:
@@ -42,19 +49,20 @@ def answer(request: Request, style: Style) -> Answer:
     else:
         value = years = _years(request, unit, multiple, verb, style)
         headline = _term(years, request, style)
-        title = f"{headline} to {verb} at {style.rate(unit.rate)}"
+        title = f"{headline} to {verb} at {style.rate(unit.rate)} {each_period(request, 1)}"
 
     summary, figures = _estimate(request, unit, multiple, years, style)
     if request.start:
-        summary.insert(
-            0, f"{style.amount(request.start)} becomes {style.money(request.start * multiple)}"
-        )
+        reached = style.money(request.target or request.start * multiple)
+        summary.insert(0, f"{style.amount(request.start)} becomes {reached}")
+    if request.age is not None:
+        summary.append(f"You will be {style.number(request.age + years, 1, trim=True)} by then")
     if request.rate is not None and unit.years:
         line = f"In {_term(unit.years, request, style)} it is {_times(future_value(unit), style)}"
         if (needed := if_possible(lambda: doubling_rate(unit, multiple))) is not None:
             line += f"; to {verb} by then takes {style.percent(needed)}"
         summary.append(line)
-    if unit.inflation and multiple > 1:
+    if unit.inflation:
         real = if_possible(lambda: doubling_time(unit, multiple, in_todays_money=True))
         takes = "more than 1,000 years, if ever" if real is None else _term(real, request, style)
         summary.append(f"In today’s money it takes {takes}")
@@ -79,6 +87,16 @@ def answer(request: Request, style: Style) -> Answer:
     )
 
 
+def _multiple(request: Request) -> Decimal:
+    if request.target is None:
+        return TWO if request.multiple is None else request.multiple
+    if request.multiple is not None:
+        raise RefusalError("Give a target or a multiple, not both.")
+    if not request.start:
+        raise RefusalError("A target needs a start above zero, as in “10k to 30k”.")
+    return request.target / request.start
+
+
 def _if_reached(unit: Scenario, multiple: Decimal) -> Decimal | None:
     return if_possible(lambda: doubling_time(unit, multiple))
 
@@ -98,7 +116,9 @@ def _years(request: Request, unit: Scenario, multiple: Decimal, verb: str, style
             )
         ]
         if net < 0 and multiple > 1:
-            choices.append(Choice("The time to halve", request.changed(multiple=Decimal("0.5"))))
+            choices.append(
+                Choice("The time to halve", request.changed(multiple=Decimal("0.5"), target=None))
+            )
         raise RefusalError(f"At {rate} {why}.", choices) from None
 
 
@@ -124,6 +144,10 @@ def _estimate(
         net = legs(unit)[0].net_rate
         estimate = rule_of_72(net)
         shown = f"72 ÷ {style.number(net * 100, 4, trim=True)} = {_term(estimate, request, style)}"
+    if request.rate is None and (unit.fee or unit.tax):
+        shown += " after fees and tax"
+    elif unit.tax and unit.tax_deferred:
+        shown += " before tax"
     return [f"The Rule of 72 estimates {shown}"], {"rule_of_72": estimate}
 
 
@@ -146,7 +170,10 @@ def _chart(
         for k, t in marked.items()
     ]
     scale = Scale(suffix="×", decimal_mark=style.scale([]).decimal_mark)
-    return line_chart(title, subtitle, time_axis(request, end), [curve], points, style, scale)
+    curves = [curve]
+    if unit.inflation:
+        curves = [curve._replace(label="Balance"), in_todays_money(curve, unit.inflation)]
+    return line_chart(title, subtitle, time_axis(request, end), curves, points, style, scale)
 
 
 def _times(multiple: Decimal, style: Style) -> str:
@@ -159,7 +186,8 @@ def _term(years: Decimal | Fraction, request: Request, style: Style) -> str:
 
 def _needs(request: Request) -> list[str]:
     timed = request.years is not None or request.end_age is not None
-    return plan_needs(request, "years" if timed else "rate")
+    start = [] if request.target is None else ["start"]
+    return plan_needs(request, *start, "years" if timed else "rate")
 
 
 COMMANDS = (
@@ -173,26 +201,8 @@ COMMANDS = (
             "rate to get the rate that does it, or another multiple such as <code>3x</code>."
         ),
         examples=("/double 8%", "/double 10y", "/double 7% 3x", "/double 6% monthly tax 20%"),
-        bare=("rate",),
-        fields=frozenset(
-            {
-                "rate",
-                "rate_per",
-                "effective",
-                "compounding",
-                "years",
-                "age",
-                "end_age",
-                "end_year",
-                "in_periods",
-                "multiple",
-                "start",
-                "fee",
-                "tax",
-                "tax_deferred",
-                "inflation",
-            }
-        ),
+        bare=("rate", "start"),
+        fields=_FIELDS,
         questions=(
             replace(
                 RATE,
@@ -208,7 +218,9 @@ COMMANDS = (
                 "How many times over?",
                 suggest("2x", "3x", "5x", "10x"),
                 default="double",
+                clears=("target",),
             ),
+            replace(START, default="no amount", clears=("target",)),
             replace(TERM, applies=lambda request: request.term is not None),
             *(replace(COMPOUNDING, default="yearly"), INFLATION, FEE, TAX),
         ),

@@ -5,7 +5,14 @@ from decimal import Decimal
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Question, RefusalError, Suggestion, Topic
-from bot.commands.planning.plan import caption, projected, reading, whole_plan_needs
+from bot.commands.planning.plan import (
+    caption,
+    cost_lines,
+    projected,
+    reading,
+    running_out,
+    whole_plan_needs,
+)
 from bot.commands.questions import (
     COMPOUNDING,
     DEPOSIT,
@@ -23,7 +30,7 @@ from bot.views.assumptions import inputs_in_brief, rate_line, when
 from bot.views.comparison_charts import bar_chart
 from bot.views.paging import money_table
 from bot.views.style import Style, how_often, per
-from fvcore import Compounding, Scenario, effective_rate, nominal_rate, real_rate, todays_money
+from fvcore import Compounding, Scenario, effective_rate, nominal_rate, real_rate
 from fvcore.arithmetic import ZERO, exact
 from fvcore.comparison import USUAL_COMPOUNDING, Compounded, compare_compounding
 from fvcore.legs import legs
@@ -40,35 +47,48 @@ def side_by_side(request: Request, style: Style) -> Answer:
         )
     scenario, stated = projected(request, style).scenario, request.compounding or request.rate_per
     rows = compare_compounding(scenario, _frequencies(stated))
-    values = {row.compounding: row.value for row in rows}
-    gain = style.rounded(values[365]) - style.rounded(values[1])
-    title = f"Daily compounding adds {style.money(gain)} over yearly"
+    results = {row.compounding: row.projection for row in rows}
+    daily, deadline = results[365], when(request, scenario.total_years, style)
+    # Where the money runs out, the difference lies in what could be taken out.
+    spent = any(result.runs_out_at is not None for result in results.values())
+    totals = {c: r.value + r.withdrawn if spent else r.value for c, r in results.items()}
+    gain = style.rounded(totals[365]) - style.rounded(totals[1])
+    title = (
+        f"Daily compounding {'adds' if gain > 0 else 'loses'} {style.money(abs(gain))} over yearly"
+    )
     if not gain:
         title = "Daily and yearly compounding end the same"
-    deadline = when(request, scenario.total_years, style)
-    summary = [f"The balance {deadline}, in {style.currency}:"]
+    subject = "Withdrawals paid plus what is left" if spent else "The balance"
+    summary = [f"{subject} {deadline}, in {style.currency}:"]
 
     def cells(row: Compounded) -> tuple[str, list[Decimal]]:
         rate = "" if row.compounding == "simple" else _tight_percent(row.effective_rate, style)
-        return f"{_name(row.compounding, short=True):<11}{rate:>9}", [row.value]
+        return f"{_name(row.compounding, short=True):<11}{rate:>9}", [totals[row.compounding]]
 
     lines = reading(request, scenario, style)
     for leg, terms in zip(legs(scenario), all_terms(request), strict=True):
         usual = rate_line(leg, terms, request, style)
         lines = [f"{style.rate(leg.rate)} a year, nominal" if x == usual else x for x in lines]
-    if scenario.inflation:
-        real = todays_money(values[365], scenario.inflation, scenario.total_years)
-        lines.append(f"With daily compounding that is {style.money(real)} in today’s money")
-    bars = [
-        (_name(row.compounding), row.value, style.money(row.value), _ink(row.compounding, stated))
-        for row in rows
+    if any(leg.rate != scenario.rate for leg in legs(scenario)):
+        lines.append("The effective rates are those of the first phase")
+    bars = [(_name(c), total, style.money(total), _ink(c, stated)) for c, total in totals.items()]
+    findings = [
+        f"Compounded {how_often(c)}, it {ending}"
+        for c in (1, 365)
+        if (ending := running_out(request, results[c], style))
     ]
+    if scenario.inflation and daily.value:
+        findings.append(f"Compounded daily, in today’s money: {style.money(daily.real_value)}")
+    findings += cost_lines(daily, style, ", compounded daily")
     subtitle = f"{inputs_in_brief(request, scenario.changed(compounding=1), style)}, {deadline}"
-    table = money_table(("Effective", "Balance"), lambda _: [cells(row) for row in rows], style)
+    subtitle += " · withdrawals plus what is left" * spent
+    header = ("Effective", "Total" if spent else "Balance")
+    table = money_table(header, lambda _: [cells(row) for row in rows], style)
     return Answer(
-        text=caption(title, summary, table, lines),
+        text=caption(title, summary, table, findings, lines),
         figures={
-            _name(c).lower().replace("-", "_").replace(" ", "_"): v for c, v in values.items()
+            _name(c).lower().replace("-", "_").replace(" ", "_"): r.value
+            for c, r in results.items()
         },
         chart=bar_chart(title, subtitle, bars, style),
     )
@@ -136,7 +156,7 @@ def _ink(compounding: Compounding, stated: Compounding | None) -> Ink:
 
 
 def _fine_percent(rate: Decimal, style: Style) -> str:
-    usual = Decimal("0.001") <= abs(rate) and rate > Decimal("-0.999")
+    usual = Decimal("0.00001") <= abs(rate) and rate > Decimal("-0.999")
     return style.number(rate * 100, 4, trim=True) + "%" if usual else style.percent(rate)
 
 

@@ -11,13 +11,14 @@ from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS, plan_needs
 from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.assumptions import when
-from bot.views.comparison_charts import Curve, Point, with_additions
+from bot.views.comparison_charts import Curve, Point, brief_money, with_additions
 from bot.views.growth_chart import growth_chart
 from bot.views.outcome import figures_of, outcome_lines
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore import Scenario, snapshots
 from fvcore.arithmetic import ZERO, exact
+from fvcore.comparison import cash_values
 from fvcore.goals import GoalCheck, check_goal
 from fvcore.variants import with_compounding_fixed
 
@@ -98,18 +99,15 @@ def _chart(
     if check.on_track and check.reached and check.reached.scenario.total_years < end:
         time = check.reached.scenario.total_years
         points.append(Point("Reached", time, snapshots(scenario, [time])[0].balance))
-    if not result.deferred_tax and result.value:
-        points.append(Point(style.short_money(result.value), end, result.value))
     if (deposit := check.remedies.deposit) is not None:
         mended = with_compounding_fixed(scenario).changed(deposit=deposit)
         times = sample_times(mended)
         each = each_period(request, scenario.deposits_per_year)
-        label = f"With {style.short_money(deposit)} {each}"
-        curves.append(Curve(label, "balance", times, [s.balance for s in snapshots(mended, times)]))
+        label = f"{'Paying in' if deposit > 0 else 'Taking out'} {brief_money(abs(deposit), style)}"
+        curves.append(Curve(f"{label} {each}", "d", times, cash_values(mended, times)))
     chart = growth_chart(title, request, scenario, result, style)
-    # A plan that loses money already draws its balance as a line in that ink.
-    has_loss = any(layer.ink == "loss" for layer in chart.stack)
-    curves = [curve._replace(ink="growth") for curve in curves] if has_loss else curves
+    if not result.deferred_tax and result.value:
+        points.append(Point(brief_money(result.value, style), end, result.value))
     return with_additions(chart, time_axis(request, end), points, curves)
 
 

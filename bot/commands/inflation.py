@@ -8,7 +8,7 @@ from bot.commands.questions import CURRENCY, INFLATION, START, TERM, suggest
 from bot.commands.savings.scenario import plan_needs, scenario_of
 from bot.request import Request
 from bot.views.assumptions import when
-from bot.views.comparison_charts import Curve, line_chart
+from bot.views.comparison_charts import Curve, end_points, line_chart
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore.arithmetic import exact
@@ -39,7 +39,7 @@ def answer(request: Request, style: Style) -> Answer:
         Curve("The price", "b", times, [e.future_price for e in effects]),
         Curve(f"What {today} buys", "a", times, [e.buying_power for e in effects], not inflation),
     ]
-    points = [curve.end(style) for curve in (curves if inflation else curves[:1])]
+    points = end_points(curves, style)
     return Answer(
         text=caption(title, summary, [read]),
         value=effect.future_price,

@@ -5,13 +5,14 @@ from decimal import Decimal
 from fractions import Fraction
 
 from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
-from bot.commands.planning.plan import caption, reading
+from bot.commands.planning.plan import caption, cost_lines, reading
 from bot.commands.planning.remedies import any_one_of, remedy_lines
 from bot.commands.questions import AGE, DEPOSIT, INFLATION, PLAN_OPTIONS, RATE, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, has_money, scenario_of
+from bot.parsing.reading import Choice
 from bot.request import Request, Terms
 from bot.views.assumptions import inputs_in_brief
-from bot.views.comparison_charts import Point, with_additions
+from bot.views.comparison_charts import Point, brief_money, with_additions
 from bot.views.growth_chart import growth_chart
 from bot.views.outcome import figures_of
 from bot.views.style import Style, per
@@ -38,6 +39,8 @@ def answer(request: Request, style: Style) -> Answer:
         one_offs=scenario.one_offs,
     )
     ending, each = result.projection, per(spent.every or 12)
+    if not ending.paid_in:
+        raise _nothing_saved(request, result, style)
 
     def age(years: Fraction) -> str:
         return style.number((request.age or ZERO) + to_decimal(years), 1, trim=True)
@@ -71,16 +74,15 @@ def answer(request: Request, style: Style) -> Answer:
                 0, f"Spend {style.money(result.affordable_spending)} {each} in today’s money"
             )
         fixes = any_one_of(f"makes it last to {last}", lines)
-    costs = (("Fees cost", ending.fee_cost), ("Tax costs", ending.tax_cost))
-    summary += [f"{name} you {style.money(cost)} in the end" for name, cost in costs if cost]
+    summary += cost_lines(ending, style)
 
     chart = growth_chart(title, plan, scenario, ending, style)
     saving = inputs_in_brief(plan, scenario.changed(then=(), one_offs=()), style)
     spending = f"then {style.amount(request.spending or ZERO)} {each} in today’s money"
     chart = chart.model_copy(update={"subtitle": f"{saving}, {spending}"})
-    peak = Point(f"{style.short_money(result.pot)} at {retires}", scenario.years, result.pot)
+    peak = Point(f"{brief_money(result.pot, style)} at {retires}", scenario.years, result.pot)
     return Answer(
-        text=caption(title, summary, fixes, reading(plan, scenario, style)),
+        text=caption(title, summary, fixes, _reading(plan, style)),
         value=result.pot,
         figures=figures_of(plan, ending) | _figures(result),
         chart=with_additions(chart, time_axis(plan, scenario.total_years), [peak]),
@@ -107,8 +109,6 @@ def _as_plan(request: Request, style: Style) -> Request:
             "Here “then” gives only the rate in retirement, as in “then 4%”. "
             "For more phases, use /fv."
         )
-    if not (request.start or request.deposit or request.one_offs):
-        raise RefusalError("Nothing is saved yet. Add what you have now, or a regular deposit.")
     retired = (request.phases[0] if request.phases else Terms()).changed(
         years=years,
         deposit=-abs(request.spending),
@@ -117,6 +117,24 @@ def _as_plan(request: Request, style: Style) -> Request:
     )
     own = dict.fromkeys(("spending", "spending_every", "until_age"))
     return request.changed(command="fv", phases=(retired,), **own)
+
+
+def _nothing_saved(request: Request, result: Retirement, style: Style) -> RefusalError:
+    if (deposit := result.remedies.deposit) is None:
+        return RefusalError("Nothing is saved by then. Add what you have now, or retire later.")
+    enough = style.rounded(deposit + Decimal("0.5").scaleb(-style.places))  # never a cent short
+    saving = f"{style.money(enough)} {per(result.scenario.deposits_per_year)}"
+    return RefusalError(
+        f"Nothing is saved yet. It would take {saving} from now until you retire.",
+        [Choice(f"Pay in {saving}", request.changed(deposit=enough))],
+    )
+
+
+def _reading(plan: Request, style: Style) -> list[str]:
+    if not plan.term and not plan.deposit:  # already retired, so there is no first phase to tell of
+        retired = plan.phases[0].model_dump(exclude_none=True) | {"years": plan.phases[0].years}
+        plan = plan.changed(phases=()).overlaid(Request(command="fv", **retired))
+    return reading(plan, scenario_of(plan), style)
 
 
 def _figures(result: Retirement) -> dict[str, Decimal]:

@@ -10,7 +10,7 @@ from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, plan_needs, scenario_of
 from bot.request import Request
 from bot.views.assumptions import assumptions, rate_line, when
-from bot.views.comparison_charts import Curve, line_chart
+from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart
 from bot.views.outcome import figures_of, outcome_lines
 from bot.views.paging import money_table, window
 from bot.views.style import Style
@@ -59,8 +59,10 @@ def answer(request: Request, style: Style) -> Answer:
     times = [Fraction(year) for year in range(len(given.balances))]
     curves = [Curve(name, ink, times, j.balances, dashed=True) for name, (j, ink) in others.items()]
     curves.append(Curve("As given" if others else "", "a", times, given.balances, dots=True))
-    ranked = sorted(curves, key=lambda curve: curve.amounts[-1])
-    ends = {c.end(style).label: c.end(style) for c in (ranked[-1], ranked[0], curves[-1])}
+    ends = end_points(curves, style)
+    if scenario.inflation:
+        curves[-1] = curves[-1]._replace(label=curves[-1].label or "Balance")
+        curves.append(in_todays_money(curves[-1], scenario.inflation))
     axis = TimeAxis("Years") if request.age is None else TimeAxis("Age", 1, float(request.age))
     subtitle = f"Average return {mean}, compound mean {compound}"
     return Answer(
@@ -74,7 +76,7 @@ def answer(request: Request, style: Style) -> Answer:
         figures=figures_of(request, ending)
         | {"arithmetic_mean": result.arithmetic_mean, "compound_mean": result.compound_mean}
         | {name.lower().replace(" ", "_"): j.projection.value for name, (j, _) in others.items()},
-        chart=line_chart(title, subtitle, axis, curves, [*ends.values()], style),
+        chart=line_chart(title, subtitle, axis, curves, ends, style),
         headline=style.money(ending.value),
     )
 

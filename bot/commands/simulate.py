@@ -5,13 +5,20 @@ from decimal import Decimal
 
 from bot.chart import Band, TimeChart
 from bot.commands.declaration import Answer, Command, Suggestion, Topic
-from bot.commands.planning.plan import OPTIONS_WITH_TARGET, caption, projected, whole_plan_needs
+from bot.commands.planning.plan import (
+    OPTIONS_WITH_TARGET,
+    caption,
+    cost_lines,
+    projected,
+    running_out,
+    whole_plan_needs,
+)
 from bot.commands.questions import DEPOSIT, RATE, START, TERM, VOLATILITY
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
 from bot.views.assumptions import assumptions, inputs_in_brief, when
-from bot.views.comparison_charts import Curve, line_chart
+from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
 from bot.views.style import Style, plotted
 from bot.views.timeline import time_axis
 from fvcore import round_half_up, todays_money
@@ -48,11 +55,13 @@ def answer(request: Request, style: Style) -> Answer:
     figures["paid_in"] = solved.projection.paid_in
     if request.inflation is not None:
         figures["real_value"] = todays_money(final.p50, scenario.inflation, scenario.total_years)
-        summary.append(f"The middle outcome in today’s money: {about(figures['real_value'])}")
+        if final.p50:
+            summary.append(f"The middle outcome in today’s money: {about(figures['real_value'])}")
     if result.success is not None:
         figures["success"] = result.success
         title = f"{_chance(result.success, bool(volatility))} chance {_aim(solved, style)}"
         summary.insert(0, f"The balance {deadline}:")
+    costs = cost_lines(solved.projection, style, ", at a steady rate" * bool(volatility))
     each = "period" if request.in_periods else "year"
     method = (
         f"10,000 runs with volatility {style.rate(volatility)} a {each}, and your rate as the "
@@ -61,7 +70,7 @@ def answer(request: Request, style: Style) -> Answer:
     return Answer(
         text=caption(
             title,
-            summary + _risks(solved, result, style),
+            summary + _risks(solved, result, style) + costs,
             [*assumptions(request, scenario, style), method if volatility else "Volatility 0%"],
         ),
         value=final.p50,
@@ -96,6 +105,8 @@ def _risks(solved: Solved, result: Simulation, style: Style) -> list[str]:
     broke = (spread.time for spread in result.spreads if spread.solvent <= _ONE_IN_TEN)
     if request.volatility and (time := next(broke, None)) is not None:
         lines.append(f"With bad luck it has run out {when(request, time, style)}")
+    if not request.volatility and (ending := running_out(request, solved.projection, style)):
+        lines.append(f"The money {ending}")
     return lines
 
 
@@ -105,15 +116,21 @@ def _fan(title: str, solved: Solved, result: Simulation, style: Style) -> TimeCh
     p10, p25, p50, p75, p90 = (
         [getattr(spread, f"p{rank}") for spread in result.spreads] for rank in (10, 25, 50, 75, 90)
     )
-    curves, targets = [Curve("Middle", "balance", times, p50)], []
+    curves = [Curve("Middle", "balance", times, p50)]
+    if scenario.inflation:
+        curves.append(in_todays_money(curves[0], scenario.inflation, "Middle in today’s money"))
     if request.target:
         targets = [goal(scenario, request.target, bool(request.target_today), t) for t in times]
-        curves.append(Curve("Target", "target", times, targets, dashed=True))
-    ends = (Curve("", "balance", times, path).end(style) for path in (p90, p10, p50))
+        curves.append(
+            Curve(
+                f"Target {brief_money(targets[-1], style)}", "target", times, targets, dashed=True
+            )
+        )
+    edges = [Curve("", "muted", times, path) for path in (p90, p10)]
     subtitle = inputs_in_brief(request, scenario, style)
     subtitle += f", volatility {style.rate(request.volatility or ZERO)}"
-    scale = style.scale([*p90, *targets])
-    axis, points = time_axis(request, times[-1]), [*{end.label: end for end in ends}.values()]
+    scale = style.scale([*p90, *(amount for curve in curves for amount in curve.amounts)])
+    axis, points = time_axis(request, times[-1]), end_points([*edges, curves[0]], style)
     bands = tuple(
         Band(label=label, ink="balance", low=plotted(low, scale), high=plotted(high, scale))
         for label, low, high in (("8 in 10 runs", p10, p90), ("Half of runs", p25, p75))
@@ -139,7 +156,7 @@ COMMANDS = (
             "/simulate 25k +500/mo 7% 35y vol 15% to 1m",
             "/simulate 1m -5000/mo 5% 30y vol 10%",
         ),
-        bare=("start", "rate", "years"),
+        bare=("start", "rate", "years", "volatility"),
         fields=PLAN_FIELDS | TARGET_FIELDS,
         questions=(
             *(START, DEPOSIT, RATE, TERM),

@@ -4,7 +4,15 @@ from dataclasses import replace
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Topic
-from bot.commands.planning.plan import caption, projected, reading, whole_plan_needs
+from bot.commands.planning.plan import (
+    caption,
+    cost_lines,
+    noted,
+    projected,
+    reading,
+    running_out,
+    whole_plan_needs,
+)
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TAX, TERM, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS
 from bot.request import Request
@@ -25,31 +33,30 @@ def answer(request: Request, style: Style) -> Answer:
         ("Taxed at the end", taxed.deferred, "a"),
         ("Taxed yearly", taxed.yearly, "b"),
     )
-    free, deferred, yearly = (
-        style.rounded(result.value) + style.rounded(result.withdrawn) for _, result, _ in treatments
-    )
+    # Withdrawals can leave too little for a tax that is put off, but it is owed all the same.
+    owed = style.rounded(scenario.tax * max(taxed.free.growth, ZERO) - taxed.deferred.deferred_tax)
+    totals = [style.rounded(r.value) + style.rounded(r.withdrawn) for _, r, _ in treatments]
+    totals[1] -= owed
+    free, deferred, yearly = totals
     title = f"Tax-free leaves you {style.money(free - yearly)} more than yearly tax"
     if free == yearly:
         title = "Tax makes no difference to this plan"
     deadline = when(request, scenario.total_years, style)
     lines = []
-    for (name, result, _), received in zip(treatments, (free, deferred, yearly), strict=True):
+    for (name, result, _), received in zip(treatments, totals, strict=True):
         notes = [f"tax costs {style.money(free - received)}"] if received != free else []
-        if result.runs_out_at is not None:
-            clock = request.changed(end_year=None)
-            notes.append(f"runs out {when(clock, result.runs_out_at, style)}")
-        elif scenario.inflation:
+        notes.append(running_out(request, result, style))
+        if scenario.inflation and result.value:
             notes.append(f"{style.money(result.real_value)} in today’s money")
-        lines.append(
-            f"{name}: {style.money(result.value)}" + f" ({'; '.join(notes)})" * bool(notes)
-        )
+        lines.append(noted(f"{name}: {style.money(result.value)}", notes))
     findings = []
     if deferred > yearly:
         findings.append(
             f"Putting the tax off to the end is worth {style.money(deferred - yearly)}."
         )
-    if taxed.deferred.deferred_tax and not taxed.deferred.value:
-        findings = ["Taxed at the end, too little is left to pay all of the tax."]
+    if owed:
+        findings.append(f"Taxed at the end, {style.money(owed)} is still owed with nothing left.")
+    findings += cost_lines(taxed.free, style, ", before any tax")
     untaxed = request.changed(tax=None, tax_deferred=None)
     rate = (
         f"Tax {style.rate(scenario.tax)} on growth only; what you pay in is not taxed or relieved"
@@ -58,8 +65,7 @@ def answer(request: Request, style: Style) -> Answer:
     drawn = bool(taxed.free.withdrawn)
     bars = [
         (name, total, style.money(total), ink)
-        for name, result, ink in treatments
-        for total in [result.value + result.withdrawn]
+        for (name, _, ink), total in zip(treatments, totals, strict=True)
     ]
     subtitle = f"{brief}, {deadline}" + " · withdrawals plus what is left" * drawn
     return Answer(
@@ -90,7 +96,7 @@ COMMANDS = (
             "and tax-free. It uses one flat rate, with no allowances."
         ),
         examples=("/tax 10000 7% 20y tax 20%", "/tax +500/mo 7% 30y tax 30% fee 0.5%"),
-        bare=("start", "rate", "years"),
+        bare=("start", "rate", "years", "tax"),
         fields=PLAN_FIELDS,
         questions=(
             *(START, DEPOSIT, RATE, TERM),

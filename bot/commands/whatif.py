@@ -8,8 +8,11 @@ from bot.commands.declaration import Answer, Command, Topic
 from bot.commands.planning.plan import (
     OPTIONS_WITH_TARGET,
     caption,
+    cost_lines,
+    noted,
     projected,
     reading,
+    running_out,
     whole_plan_needs,
 )
 from bot.commands.questions import DEPOSIT, RATE, START, TERM
@@ -17,17 +20,18 @@ from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
 from bot.views.assumptions import inputs_in_brief, when
-from bot.views.comparison_charts import Curve, line_chart
+from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
 from bot.views.paging import money_table
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
-from fvcore import Scenario, project
+from fvcore import Projection, Scenario, project
 from fvcore.arithmetic import ZERO, exact, to_decimal
 from fvcore.comparison import cash_values
 from fvcore.legs import legs
 from fvcore.sensitivities import POINT, Sensitivity, Variant, rate_term_grid, sensitivity
 from fvcore.solve import goal
 
+_WIDE = Decimal("1.1")
 _INKS: dict[str, Ink] = {"Conservative": "b", "Base": "a", "Optimistic": "c"}
 
 
@@ -42,11 +46,10 @@ def answer(request: Request, style: Style) -> Answer:
     base = Variant(scenario=scenario, value=result.base, change=ZERO)
     three = zip(_INKS, (result.conservative, base, result.optimistic), strict=True)
     cases = {name: variant for name, variant in three if variant}
-    values = [case.value for case in cases.values()]
-    low, high = style.short_money(min(values)), style.short_money(max(values))
-    title = f"{low if low == high else f'{low} to {high}'} {when(request, end, style)}"
+    outcomes = {name: project(case.scenario) for name, case in cases.items()}
+    title = _title(request, end, [*outcomes.values()], style)
 
-    times = sample_times(scenario)
+    times = sample_times(scenario, *(o.runs_out_at for o in outcomes.values() if o.runs_out_at))
     curves = [
         Curve(
             f"{name} {style.rate(v.scenario.rate)}",
@@ -56,17 +59,25 @@ def answer(request: Request, style: Style) -> Answer:
         )
         for name, v in cases.items()
     ]
-    points = [*{curve.end(style).label: curve.end(style) for curve in reversed(curves)}.values()]
+    points = end_points(curves, style)
+    if scenario.inflation:
+        base_curve = curves[list(cases).index("Base")]
+        curves.append(in_todays_money(base_curve, scenario.inflation, "Base in today’s money"))
     notes = ["Every phase’s rate moves by as much"] if scenario.then else []
     if request.target:
         targets = [goal(scenario, request.target, bool(request.target_today), t) for t in times]
-        curves.append(Curve("Target", "muted", times, targets, dashed=True))
+        curves.append(
+            Curve(f"Target {brief_money(targets[-1], style)}", "muted", times, targets, dashed=True)
+        )
         notes.append(f"Target {style.amount(style.rounded(targets[-1]))}")
     subtitle = inputs_in_brief(request, scenario, style)
     return Answer(
         text=caption(
             title,
-            [_case_line(name, case.scenario, solved, style) for name, case in cases.items()],
+            [
+                *(_case_line(n, v.scenario, outcomes[n], solved, style) for n, v in cases.items()),
+                *cost_lines(solved.projection, style, ", at the base rate"),
+            ],
             _grid(request, scenario, spread, style),
             _levers(request, scenario, result, style),
             _delays(request, result, style),
@@ -80,17 +91,27 @@ def answer(request: Request, style: Style) -> Answer:
     )
 
 
-def _case_line(name: str, scenario: Scenario, solved: Solved, style: Style) -> str:
-    result, notes = project(scenario), []
-    if result.runs_out_at is not None:
-        clock = solved.request.changed(end_year=None)
-        notes.append(f"runs out {when(clock, result.runs_out_at, style)}")
-    elif scenario.inflation:
-        notes.append(f"{style.short_money(result.real_value)} in today’s money")
+def _title(request: Request, end: Fraction, outcomes: list[Projection], style: Style) -> str:
+    ends = [o.runs_out_at for o in outcomes if o.runs_out_at is not None and not o.value]
+    if len(ends) == len(outcomes):
+        soonest, latest = (style.term(f(ends), in_periods=request.in_periods) for f in (min, max))
+        return f"The money lasts {soonest}" + f" to {latest}" * (soonest != latest)
+    low, high = (f(outcome.value for outcome in outcomes) for f in (min, max))
+    # Three digits would blur a narrow range.
+    write = brief_money if high > low * _WIDE else lambda amount, style: style.money(amount)
+    both = dict.fromkeys(write(amount, style) for amount in (low, high))
+    return f"{' to '.join(both)} {when(request, end, style)}"
+
+
+def _case_line(
+    name: str, scenario: Scenario, result: Projection, solved: Solved, style: Style
+) -> str:
+    notes = [running_out(solved.request, result, style)]
+    if scenario.inflation and result.value:
+        notes.append(f"{brief_money(result.real_value, style)} in today’s money")
     if solved.target and style.rounded(result.value) < style.rounded(solved.target):
         notes.append("misses the target")
-    line = f"{name}, {style.rate(scenario.rate)}: {style.money(result.value)}"
-    return f"{line} ({'; '.join(notes)})" if notes else line
+    return noted(f"{name}, {style.rate(scenario.rate)}: {style.money(result.value)}", notes)
 
 
 def _grid(request: Request, scenario: Scenario, spread: Decimal, style: Style) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from bot.chart import Bar, BarChart, Ink, Mark, Scale, Series, TimeChart
 from bot.views.style import Style, plotted
 from bot.views.timeline import TimeAxis
+from fvcore import round_half_up, todays_money
 
 
 class Curve(NamedTuple):
@@ -28,18 +29,42 @@ class Curve(NamedTuple):
             dots=self.dots,
         )
 
-    def end(self, style: Style) -> "Point":
+    def end(self, style: Style, name: str = "") -> "Point":
         """Its last point, labelled with the amount."""
-        return Point(style.short_money(self.amounts[-1]), self.times[-1], self.amounts[-1])
+        label = f"{name} {brief_money(self.amounts[-1], style)}".strip()
+        return Point(label, self.times[-1], self.amounts[-1], self.ink)
 
 
 class Point(NamedTuple):
     label: str
     time: Fraction
     amount: Decimal
+    ink: Ink = "real"
 
     def mark(self, axis: TimeAxis, scale: Scale) -> Mark:
-        return Mark(label=self.label, x=axis.at(self.time), y=plotted([self.amount], scale)[0])
+        (y,) = plotted([self.amount], scale)
+        return Mark(label=self.label, x=axis.at(self.time), y=y, ink=self.ink)
+
+
+def brief_money(amount: Decimal, style: Style) -> str:
+    """$691k, $5,987, $55.37: shortened only where that saves room."""
+    if abs(amount) >= 10_000:
+        return style.short_money(amount)
+    return style.amount(style.rounded(amount) if abs(amount) < 100 else round_half_up(amount, 0))
+
+
+def end_points(curves: Sequence[Curve], style: Style) -> list[Point]:
+    """Each curve's end, exact where rounding would make them look alike. Equal ends are one."""
+    points = {style.rounded(curve.amounts[-1]): curve.end(style) for curve in curves}
+    if len({point.label for point in points.values()}) == len(points):
+        return list(points.values())
+    return [point._replace(label=style.amount(amount)) for amount, point in points.items()]
+
+
+def in_todays_money(curve: Curve, inflation: Decimal, label: str = "Today’s money") -> Curve:
+    pairs = zip(curve.amounts, curve.times, strict=True)
+    real = [todays_money(amount, inflation, time) for amount, time in pairs]
+    return Curve(label, "real", curve.times, real, dashed=True)
 
 
 def line_chart(

@@ -1,15 +1,19 @@
 """A plan's chart: the start, the deposits and the growth, stacked over time."""
 
 from decimal import Decimal
+from fractions import Fraction
 
 from bot.chart import Ink, Mark, Series, TimeChart
 from bot.request import Request
 from bot.views.assumptions import inputs_in_brief
+from bot.views.comparison_charts import brief_money
 from bot.views.style import Style, plotted
-from bot.views.timeline import sample_times, time_axis
+from bot.views.timeline import ends_in_a_jump, sample_times, time_axis
 from fvcore import Projection, Scenario, snapshots, todays_money
 from fvcore.arithmetic import ZERO, exact
 from fvcore.solve import goal
+
+_HELD_UNTIL = Fraction(26, 25)
 
 
 @exact
@@ -30,8 +34,10 @@ def growth_chart(
         ("Growth", "growth", [a - b for a, b in zip(balances, own, strict=True)]),
         ("Loss", "loss", [max(-point.growth, ZERO) for point in points]),
     ]
+    if result.withdrawn and not any(any(values) for _, _, values in layers[1:]):
+        layers = [("Balance", "start", start)]
     curves: list[tuple[str, Ink, list[Decimal]]] = []
-    if any(layers[-1][2]):
+    if any(point.growth < 0 for point in points):
         curves.append(("Balance", "balance", balances))
     if scenario.inflation:
         real = [todays_money(p.balance, scenario.inflation, p.time) for p in points]
@@ -44,25 +50,42 @@ def growth_chart(
 
     scale = style.scale(value for _, _, values in layers + curves for value in values)
     axis = time_axis(request, scenario.total_years)
+    x, held = axis.all(times), 0
+    # A payment on the last day would be an edge with no width, so the end is held a little.
+    if ends_in_a_jump(times, balances):
+        x, held = (*x, axis.at(times[-1] * _HELD_UNTIL)), 1
+
+    def series(label: str, ink: Ink, values: list[Decimal]) -> Series:
+        # What is left of each part after withdrawals or losses is not what was put in or earned.
+        is_plain = not (result.withdrawn or result.growth < 0 or result.deferred_tax)
+        is_final = ink == "target" or (ink == "real" and not result.deferred_tax) or is_plain
+        drawn = values + values[-1:] * held
+        if ink == "real" and runs_out and not result.value:  # it would run on along the axis
+            drawn = drawn[: max(n for n, value in enumerate((1, *drawn)) if value) + 1]
+        return Series(
+            label=label,
+            x=x[: len(drawn)] if len(drawn) < len(x) else (),
+            ink=ink,
+            values=plotted(drawn, scale),
+            dashed=ink in ("real", "target"),
+            figure=brief_money(values[-1], style) if is_final and style.rounded(values[-1]) else "",
+        )
+
     marks = [Mark(label="Runs out", x=axis.at(time), y=0) for time in runs_out]
     if result.deferred_tax:
-        label, (y,) = f"{style.short_money(result.value)} after tax", plotted([result.value], scale)
-        marks.append(Mark(label=label, x=axis.at(times[-1]), y=y))
+        label, (y,) = (
+            f"{brief_money(result.value, style)} after tax",
+            plotted([result.value], scale),
+        )
+        marks.append(Mark(label=label, x=x[-1], y=y))
     return TimeChart(
         title=title,
         subtitle=inputs_in_brief(request, scenario, style),
         theme=style.theme,
-        x=axis.all(times),
+        x=x,
         x_label=axis.label,
         scale=scale,
-        stack=tuple(
-            Series(label=label, ink=ink, values=plotted(values, scale))
-            for label, ink, values in layers
-            if any(values)
-        ),
-        lines=tuple(
-            Series(label=label, ink=ink, values=plotted(values, scale), dashed=ink != "balance")
-            for label, ink, values in curves
-        ),
+        stack=tuple(series(*layer) for layer in layers if any(layer[2])),
+        lines=tuple(series(*curve) for curve in curves),
         marks=tuple(marks),
     )

@@ -1,7 +1,8 @@
 """The time axis of a plan's chart."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from math import ceil
 
@@ -11,6 +12,7 @@ from fvcore.legs import legs
 from fvcore.schedules import row_ends
 
 _MOST_POINTS = 60
+_INSTANTS = 2000  # in a term; one is narrower than a pixel
 _FEW = 24  # up to this many payments, each is drawn as a step
 
 
@@ -38,7 +40,7 @@ def time_axis(request: Request, years: Fraction) -> TimeAxis:
 def sample_times(scenario: Scenario, *also: Fraction) -> list[Fraction]:
     """Enough times for a smooth curve, with both sides of each visible jump."""
     total, phases = scenario.total_years, legs(scenario)
-    instant = total / 2000
+    instant = total / _INSTANTS
     times = {Fraction(0), *also, *(leg.ends for leg in phases)}
     periods = schedule_length(scenario, "period")
     has_payments = any(leg.deposits.first for leg in phases)
@@ -54,3 +56,10 @@ def sample_times(scenario: Scenario, *also: Fraction) -> list[Fraction]:
     for one_off in scenario.one_offs:
         times |= {one_off.at - instant, one_off.at}
     return sorted(time for time in times if 0 <= time <= total)
+
+
+def ends_in_a_jump(times: Sequence[Fraction], amounts: Sequence[Decimal]) -> bool:
+    """Whether amounts at `sample_times` rise visibly in the last instant."""
+    if len(times) < 2 or times[-1] - times[-2] > times[-1] / _INSTANTS:
+        return False
+    return (amounts[-1] - amounts[-2]) * 50 > max(amounts)

@@ -7,10 +7,10 @@ from bot.commands.questions import PLAN_OPTIONS, TARGET
 from bot.commands.savings.scenario import plan_needs
 from bot.commands.savings.solving import Solved, solve
 from bot.request import Request
-from bot.views.assumptions import assumptions
+from bot.views.assumptions import assumptions, when
 from bot.views.markup import bold, escape, paragraphs
 from bot.views.style import Style
-from fvcore import Scenario
+from fvcore import Projection, Scenario
 
 OPTIONS_WITH_TARGET = (*PLAN_OPTIONS, replace(TARGET, default="no target"))
 
@@ -30,6 +30,25 @@ def reading(request: Request, scenario: Scenario, style: Style) -> list[str]:
     if request.volatility:
         lines.append(f"Volatility {style.rate(request.volatility)} counts only in Simulate")
     return lines
+
+
+def cost_lines(result: Projection, style: Style, basis: str = "") -> list[str]:
+    """What fees and tax cost. `basis` says in which case, as in " at the base rate"."""
+    costs = (("Fees cost", result.fee_cost), ("Tax costs", result.tax_cost))
+    return [f"{name} you {style.money(cost)} in the end{basis}" for name, cost in costs if cost]
+
+
+def running_out(request: Request, result: Projection, style: Style) -> str:
+    """runs out in 14 years 9 months; empty if it does not."""
+    if result.runs_out_at is None:
+        return ""
+    return f"runs out {when(request.changed(end_year=None), result.runs_out_at, style)}"
+
+
+def noted(line: str, notes: Iterable[str]) -> str:
+    """The line, with any notes in brackets."""
+    joined = "; ".join(filter(None, notes))
+    return f"{line} ({joined})" if joined else line
 
 
 def caption(title: str, summary: Iterable[str], *blocks: Iterable[str] | str) -> str:

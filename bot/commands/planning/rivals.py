@@ -1,21 +1,18 @@
-"""The scenarios of a comparison: what each inherits, and a name for what sets it apart."""
+"""The scenarios of a comparison: what each inherits, its chance, and how it was read."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.commands.declaration import RefusalError
 from bot.commands.planning.plan import projected, reading, whole_plan_needs
-from bot.commands.planning.remedies import each_period
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.markup import shortened
-from bot.views.style import Style, how_often
+from bot.views.style import Style
 from fvcore.arithmetic import ZERO
-from fvcore.legs import legs
+from fvcore.comparison import ROUNDED_CHANCES
 from fvcore.limits import MAX_COMPARED
 
 LETTERS = "ABCDEF"
-_LONGEST_LABEL = 32
 
 
 def rival_plans(request: Request, style: Style) -> list[Solved]:
@@ -33,26 +30,13 @@ def rival_plans(request: Request, style: Style) -> list[Solved]:
 
 
 def chances(plans: Sequence[Solved], style: Style) -> list[Decimal]:
-    """None if no scenario has one. Those that have none share what is left."""
+    """Empty if no scenario has one. Those that have none share what is left."""
     stated = [plan.request.chance for plan in plans if plan.request.chance is not None]
     left, unstated = 1 - sum(stated, ZERO), len(plans) - len(stated)
-    if stated and unstated and left < 0:
-        raise RefusalError(f"The chances add up to {style.rate(1 - left)}, which is over 100%.")
+    if stated and (left < 0 if unstated else abs(left) > ROUNDED_CHANCES):
+        raise RefusalError(f"The chances add up to {style.rate(1 - left)}, and must make 100%.")
     found = (left / unstated if p.request.chance is None else p.request.chance for p in plans)
     return list(found) if stated else []
-
-
-def names(plans: Sequence[Solved], style: Style) -> list[str]:
-    """A · 6%, B · 8%, C · 8%, 1% fee."""
-    described = [_features(plan, style) for plan in plans]
-    differing = [n for n, column in enumerate(zip(*described, strict=True)) if len(set(column)) > 1]
-    found = []
-    for letter, plan, features in zip(LETTERS, plans, described, strict=False):
-        name = ", ".join(features[n] for n in differing if features[n])
-        if plan.request.label:
-            name = shortened(plan.request.label, _LONGEST_LABEL)
-        found.append(f"{letter} · {name}" if name else letter)
-    return found
 
 
 def readings(plans: Sequence[Solved], style: Style) -> list[str]:
@@ -61,7 +45,9 @@ def readings(plans: Sequence[Solved], style: Style) -> list[str]:
     lines = ["A: " + "; ".join(first)]
     for letter, plan, other in zip(LETTERS[1:], plans[1:], others, strict=False):
         changes = [line for line in other if line not in first]
-        if _is_saved(plan.request) or len(other) < len(first):
+        # Among phases, a changed line would not say which phase it belongs to.
+        is_phased = (plan.scenario.then or plans[0].scenario.then) and other != first
+        if _is_saved(plan.request) or is_phased or len(other) < len(first):
             lines.append(f"{letter}: " + "; ".join(other))
         elif changes:
             lines.append(f"{letter}, as A but: " + "; ".join(changes))
@@ -79,31 +65,3 @@ def _plan(letter: str, request: Request, style: Style) -> Solved:
         return projected(request, style)
     except RefusalError as refusal:
         raise RefusalError(f"Scenario {letter}: {refusal.message}") from None
-
-
-def _features(plan: Solved, style: Style) -> tuple[str, ...]:
-    request, scenario = plan.request, plan.scenario
-    leg = legs(scenario)[0]
-    regular = f"{style.amount(scenario.deposit)} {each_period(request, scenario.deposits_per_year)}"
-    rise = (
-        style.rate(scenario.step_up) if scenario.step_up else style.amount(scenario.step_up_amount)
-    )
-    stated = scenario.compounding and how_often(leg.compounding)
-    tax = f"{style.rate(scenario.tax)} tax" + (" deferred" if scenario.tax_deferred else "")
-    one_offs = sum((lump.amount for lump in scenario.one_offs), ZERO)
-    return (
-        style.amount(scenario.start) if scenario.start else "",
-        regular if scenario.deposit else "",
-        style.rate(scenario.rate),
-        "effective" if scenario.effective else stated or "",
-        "" if request.age is None else f"from age {style.number(request.age, trim=True)}",
-        style.term(scenario.total_years, in_periods=request.in_periods),
-        "paid at the start" if scenario.timing == "begin" else "",
-        f"rising {rise}" if scenario.step_up or scenario.step_up_amount else "",
-        "rising with inflation" if scenario.indexed else "",
-        f"{style.rate(scenario.fee)} fee" if scenario.fee else "",
-        tax if scenario.tax else "",
-        f"{style.rate(scenario.inflation)} inflation" if scenario.inflation else "",
-        f"{style.amount(one_offs)} one-off" if scenario.one_offs else "",
-        f"{len(scenario.then) + 1} phases" if scenario.then else "",
-    )

@@ -64,7 +64,7 @@ class Canvas:
 
     def box(self, box: Box, colour: Colour) -> None:
         """A rectangle on whole pixels."""
-        left, top, right, bottom = (max(round(edge), 0) for edge in box)
+        left, top, right, bottom = [max(round(edge), 0) for edge in box]
         self._pixels[top:bottom, left:right] = _pixel(colour)
 
     def columns(self, x: Floats, y: Floats, base: float, width: float, colour: Colour) -> None:
@@ -141,6 +141,7 @@ def _rgb(colour: Colour) -> tuple[float, float, float]:
     return red / 255, green / 255, blue / 255
 
 
+@lru_cache(maxsize=64)
 def _pixel(colour: Colour) -> int:
     return int(np.frombuffer(channels(colour) + b"\xff", np.uint32)[0])
 

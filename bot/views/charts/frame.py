@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bot.chart import Scale
+from bot.chart import TimeChart
 from bot.views.charts import ticks
 from bot.views.charts.canvas import MARGIN, WIDTH, Box, Canvas, Floats
 from bot.views.charts.heading import ROOM, SMALL
@@ -19,16 +19,30 @@ _MOST_Y_STEPS = 5.5
 _MOST_X_STEPS = 8
 _HEADROOM = 1.05
 _NEGLIGIBLE = 1e-290
+_ZOOM_BETWEEN = (1e-6, 0.25)  # the amounts' range, as a share of the largest
 
 
 class Frame:
-    """Maps data to pixels. The amount axis always includes zero, so heights can be compared."""
+    """Maps data to pixels, with `x_padding` in units of x and `right_room` in pixels.
+
+    The amount axis includes zero, so that heights can be compared. If it `may_zoom`, it leaves zero
+    out where the amounts would otherwise lie on one level.
+    """
 
     def __init__(
-        self, top: int, x: Floats, y: Floats, scale: Scale, x_label: str, x_padding: float
+        self,
+        top: int,
+        x: Floats,
+        y: Floats,
+        chart: TimeChart,
+        *,
+        x_padding: float,
+        right_room: float,
+        may_zoom: bool,
     ) -> None:
+        scale = chart.scale
         self.height = top + _ABOVE + _PLOT_HEIGHT + _BELOW
-        self._scale, self._x_label = scale, x_label
+        self._scale, self._x_label = scale, chart.x_label
         self._whole_x = bool((x == x.round()).all())
         self._first, self._last = (float(x.min()), float(x.max())) if x.size else (0.0, 1.0)
         self._x_range = (self._first - x_padding, self._last + x_padding)
@@ -36,15 +50,15 @@ class Frame:
             self._last = self._first + max(1.0, abs(self._first))
             self._x_range = (self._first, self._last)
 
-        low, high = float(y.min(initial=0)) * _HEADROOM, float(y.max(initial=0)) * _HEADROOM
-        self._y_range = (low, high) if high - low > _NEGLIGIBLE else (0.0, _HEADROOM)
+        self._y_range = _y_range(y, may_zoom)
         step = next(ticks.steps((self._y_range[1] - self._y_range[0]) / _MOST_Y_STEPS))
         self._y_ticks = [
             (float(value), clipped(drawable(ticks.amount_label(value, scale)), SMALL, ROOM / 3))
             for value in ticks.multiples(step, *self._y_range)
         ]
         left = MARGIN + max(width(label, SMALL) for _, label in self._y_ticks) + _LABEL_GAP
-        self.plot = Box(left, top + _ABOVE, WIDTH - MARGIN - 8, top + _ABOVE + _PLOT_HEIGHT)
+        right = WIDTH - MARGIN - max(right_room, 8)
+        self.plot = Box(left, top + _ABOVE, right, top + _ABOVE + _PLOT_HEIGHT)
 
     def x(self, values: ArrayLike) -> Floats:
         return _mapped(values, self._x_range, self.plot.left, self.plot.right)
@@ -67,7 +81,7 @@ class Frame:
         canvas.text(name, left, plot.bottom + 24 + SMALL.height, SMALL, theme.quiet_text)
 
     def draw_zero(self, canvas: Canvas) -> None:
-        y = round(float(self.y(0)))
+        y = round(min(float(self.y(0)), self.plot.bottom))
         canvas.box(Box(self.plot.left, y - 1, self.plot.right, y + 1), canvas.theme.inks["muted"])
 
     def _x_ticks(self) -> list[tuple[int, float, str]]:
@@ -86,6 +100,15 @@ class Frame:
         label = ticks.time_label(value, self._scale)
         x, size = round(float(self.x(float(value)))), width(label, SMALL)
         return x, min(max(x - size / 2, 12), WIDTH - 12 - size), label
+
+
+def _y_range(y: Floats, may_zoom: bool) -> tuple[float, float]:
+    if may_zoom and y.size and (low := float(y.min())) > _NEGLIGIBLE:
+        high = float(y.max())
+        if _ZOOM_BETWEEN[0] < (high - low) / high < _ZOOM_BETWEEN[1]:
+            return low - (high - low) * 0.12, high + (high - low) * 0.06
+    low, high = float(y.min(initial=0)) * _HEADROOM, float(y.max(initial=0)) * _HEADROOM
+    return (low, high) if high - low > _NEGLIGIBLE else (0.0, _HEADROOM)
 
 
 def _mapped(values: ArrayLike, span: tuple[float, float], start: float, end: float) -> Floats:

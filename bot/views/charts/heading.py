@@ -18,13 +18,15 @@ _SWATCH_GAP = 12
 _KEY_GAP = 34
 _KEY_HEIGHT = 48
 
+Shape = Literal["area", "hatched", "line", "dashed"]
+
 
 class Key(NamedTuple):
     """One entry of a legend."""
 
     label: str
     colour: Colour
-    shape: Literal["area", "hatched", "line", "dashed"]
+    shape: Shape
 
 
 class Heading:
@@ -54,18 +56,17 @@ class Heading:
 
 
 def _arranged(keys: list[Key]) -> list[tuple[Key, int, int]]:
-    """Each key with its left edge and row, in as many aligned columns as there is room for."""
-    before = _SWATCH + _SWATCH_GAP
-    keys = [key._replace(label=clipped(key.label, SMALL, ROOM - before)) for key in keys]
-    widths = [before + width(key.label, SMALL) + _KEY_GAP for key in keys]
-    for count in range(len(keys), 0, -1):
-        columns = [max(widths[column::count]) for column in range(count)]
-        if count == 1 or sum(columns) - _KEY_GAP <= ROOM:
-            return [
-                (key, MARGIN + sum(columns[: index % count]), index // count)
-                for index, key in enumerate(keys)
-            ]
-    return []
+    """Each key with its left edge and row. Keys flow like words."""
+    before, placed = _SWATCH + _SWATCH_GAP, []
+    left = row = 0
+    for key in keys:
+        label = clipped(key.label, SMALL, ROOM - before)
+        size = before + width(label, SMALL)
+        if left and left + size > ROOM:
+            left, row = 0, row + 1
+        placed.append((key._replace(label=label), MARGIN + left, row))
+        left += size + _KEY_GAP
+    return placed
 
 
 def _draw_swatch(canvas: Canvas, key: Key, left: float, middle: float) -> None:

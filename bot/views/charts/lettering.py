@@ -14,6 +14,7 @@ from PIL import Image, ImageDraw, ImageFont
 Mask = NDArray[np.uint8]
 
 OVERHANG = 4  # room in a mask for strokes that reach outside their glyph's advance
+_SHORT = 8  # characters; axis labels recur from chart to chart, and are kept
 _LONGEST = 300  # characters; more than any text has room for
 
 # Signs that the font may lack, and the codes that say the same.
@@ -41,6 +42,8 @@ class _Glyph(NamedTuple):
 def drawable(text: str) -> str:
     """The text on one line, with an ellipsis for each run that the font cannot show."""
     text = unicodedata.normalize("NFC", text[:_LONGEST])
+    if text.isascii() and text.isprintable():
+        return " ".join(text.split())
     shown = ""
     for character in text:
         stand_in = _stand_in(character)
@@ -49,6 +52,7 @@ def drawable(text: str) -> str:
     return " ".join(filter(None, shown.split(" ")))
 
 
+@lru_cache(maxsize=512)
 def width(text: str, font: Font) -> int:
     return round(sum(_glyph(character, font).advance for character in text))
 
@@ -76,7 +80,11 @@ def wrapped(text: str, font: Font, room: float, most_lines: int) -> list[str]:
 
 
 def mask(text: str, font: Font) -> Mask:
-    """The ink coverage of drawable text, with OVERHANG spare on either side."""
+    """The ink coverage of drawable text, with OVERHANG spare on either side. Do not write to it."""
+    return (_set_short if len(text) <= _SHORT else _set)(text, font)
+
+
+def _set(text: str, font: Font) -> Mask:
     line = np.zeros((font.height, width(text, font) + 2 * OVERHANG), np.uint8)
     pen = float(OVERHANG)
     for character in text:
@@ -86,6 +94,9 @@ def mask(text: str, font: Font) -> Mask:
         np.maximum(place, glyph.mask[:, : place.shape[1]], out=place)
         pen += glyph.advance
     return line
+
+
+_set_short = lru_cache(maxsize=128)(_set)
 
 
 def _fitting(text: str, font: Font, room: float) -> int:

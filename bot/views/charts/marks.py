@@ -9,10 +9,10 @@ from bot.views.charts.canvas import Box, Canvas, Floats
 from bot.views.charts.frame import Frame
 from bot.views.charts.lettering import Font, clipped, drawable, width
 
-_FONT = Font(34, bold=True)
-_RADIUS = 12
+FONT = Font(34, bold=True)
+RADIUS = 12
 _PADDING = 10
-_HEIGHT = _FONT.height + 6
+_HEIGHT = FONT.height + 6
 _GAP = 18
 _ROWS = (0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6, -7, 7)
 _SAMPLE_EVERY = 12  # pixels along a curve
@@ -26,23 +26,23 @@ def draw_marks(
         return
     theme = canvas.theme
     points = [(float(frame.x(mark.x)), float(frame.y(mark.y))) for mark in marks]
-    taken = [Box(x, y, x, y).grown(_RADIUS) for x, y in points]
+    taken = [Box(x, y, x, y).grown(RADIUS) for x, y in points]
     samples = _samples(curves)
     labels = []
     for mark, (x, y) in zip(marks, points, strict=True):
-        label = clipped(drawable(mark.label), _FONT, (frame.plot.right - frame.plot.left) * 0.7)
-        size = width(label, _FONT) + 2 * _PADDING
+        label = clipped(drawable(mark.label), FONT, (frame.plot.right - frame.plot.left) * 0.7)
+        size = width(label, FONT) + 2 * _PADDING
         if label and (box := _best_place(x, y, size, frame.plot, taken, samples)):
             taken.append(box.grown(4))
             labels.append((label, box))
             near_x, near_y = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
             canvas.line((x, near_x), (y, near_y), theme.quiet_text, 2)
-    for x, y in points:
-        canvas.dot(x, y, _RADIUS, theme.text)
+    for mark, (x, y) in zip(marks, points, strict=True):
+        canvas.dot(x, y, RADIUS, theme.inks[mark.ink])
     for label, box in labels:
         canvas.box(box.grown(2), theme.grid)
         canvas.box(box, theme.paper)
-        canvas.text(label, box.left + _PADDING, box.top + 3, _FONT, theme.text)
+        canvas.text(label, box.left + _PADDING, box.top + 3, FONT, theme.text)
 
 
 def _samples(curves: Sequence[tuple[Floats, Floats]]) -> Floats:

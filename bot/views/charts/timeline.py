@@ -4,8 +4,9 @@ import numpy as np
 
 from bot.chart import Series, TimeChart
 from bot.views.charts.canvas import Canvas, Floats
+from bot.views.charts.ends import Ends
 from bot.views.charts.frame import Frame
-from bot.views.charts.heading import Heading, Key
+from bot.views.charts.heading import Heading, Key, Shape
 from bot.views.charts.marks import draw_marks
 from bot.views.charts.themes import THEMES, Colour, Theme
 
@@ -22,14 +23,23 @@ def draw_timeline(chart: TimeChart) -> Canvas:
     loose = (*chart.columns, *chart.lines)
     every_x = np.concatenate((x, *(s.x for s in loose), [mark.x for mark in chart.marks]))
     every_y = np.concatenate((
-        levels.ravel(),
+        levels[1:].ravel(),
         *(band.low + band.high for band in chart.bands),
         *(series.values for series in loose),
         [mark.y for mark in chart.marks],
     ))  # fmt: skip
     spacing = _column_spacing(chart)
     heading = Heading(chart.title, chart.subtitle, _keys(chart, theme))
-    frame = Frame(heading.height, every_x, every_y, chart.scale, chart.x_label, spacing / 2)
+    ends = Ends(chart.marks, float(every_x.max(initial=-np.inf)))
+    frame = Frame(
+        heading.height,
+        every_x,
+        every_y,
+        chart,
+        x_padding=spacing / 2,
+        right_room=ends.room,
+        may_zoom=not (chart.stack or chart.columns),
+    )
 
     canvas = Canvas(frame.height, theme)
     heading.draw(canvas)
@@ -43,20 +53,24 @@ def draw_timeline(chart: TimeChart) -> Canvas:
     curves = [(frame.x(line.x or chart.x), frame.y(line.values)) for line in chart.lines]
     for line, curve in zip(chart.lines, curves, strict=True):
         _draw_line(canvas, line, *curve, outlined=bool(chart.stack or chart.columns))
-    draw_marks(canvas, frame, chart.marks, [*curves, (across, heights[-1])])
+    ends.draw(canvas, frame)
+    draw_marks(canvas, frame, ends.others, [*curves, (across, heights[-1])])
     return canvas
 
 
 def _keys(chart: TimeChart, theme: Theme) -> list[Key]:
     """A key for whatever can be seen: a layer of nothing has none."""
-    inks = theme.inks
     layers = (layer for layer in chart.stack if any(layer.values))
     bands = zip(chart.bands, _band_colours(chart, theme), strict=True)
+
+    def key(series: Series, shape: Shape) -> Key:
+        return Key(f"{series.label} {series.figure}".strip(), theme.inks[series.ink], shape)
+
     return [
-        *(Key(s.label, inks[s.ink], "hatched" if s.ink == "loss" else "area") for s in layers),
+        *(key(layer, "hatched" if layer.ink == "loss" else "area") for layer in layers),
         *(Key(band.label, colour, "area") for band, colour in bands),
-        *(Key(s.label, inks[s.ink], "area") for s in chart.columns),
-        *(Key(s.label, inks[s.ink], "dashed" if s.dashed else "line") for s in chart.lines),
+        *(key(series, "area") for series in chart.columns),
+        *(key(line, "dashed" if line.dashed else "line") for line in chart.lines),
     ]
 
 

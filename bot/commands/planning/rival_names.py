@@ -1,0 +1,105 @@
+"""A short name for each scenario of a comparison, from what sets it apart."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bot.commands.planning.remedies import each_period
+from bot.commands.planning.rivals import LETTERS
+from bot.commands.savings.solving import Solved
+from bot.request import Request
+from bot.views.markup import shortened
+from bot.views.style import Style, how_often
+from fvcore.arithmetic import ZERO, to_decimal
+from fvcore.legs import Deposits, legs
+
+_LONGEST_LABEL = 32
+
+
+class _Feature(NamedTuple):
+    text: str  # empty if the plan lacks it
+    lacking: str = ""
+
+
+def names(plans: Sequence[Solved], style: Style) -> list[str]:
+    """A · 6%, B · 8%, C · 8%, 1% fee. The first says what varies; the others, how they differ."""
+    first, *others = (_features(plan, plans, style) for plan in plans)
+    varying = [own for n, own in enumerate(first) if any(own != other[n] for other in others)]
+    described = [[own for own in varying if own.text] or varying]
+    described += [[b for a, b in zip(first, other, strict=True) if a != b] for other in others]
+    found = []
+    for letter, plan, features in zip(LETTERS, plans, described, strict=False):
+        name = ", ".join(filter(None, (feature.text or feature.lacking for feature in features)))
+        if plan.request.label:
+            name = shortened(plan.request.label, _LONGEST_LABEL)
+        found.append(f"{letter} · {name}" if name else letter)
+    return found
+
+
+def _features(plan: Solved, plans: Sequence[Solved], style: Style) -> list[_Feature]:
+    request, scenario = plan.request, plan.scenario
+    leg = legs(scenario)[0]
+    compounding = "effective" if scenario.effective else how_often(leg.compounding)
+    is_stated = any(other.scenario.compounding or other.scenario.effective for other in plans)
+    tax = f"{style.rate(scenario.tax)} tax" + " deferred" * scenario.tax_deferred
+    inflation = f"{style.rate(scenario.inflation)} inflation"
+    return [
+        _Feature(style.amount(scenario.start) if scenario.start else "", "from nothing"),
+        _Feature(_regular(leg.deposits, request, style), "no deposits"),
+        _Feature(style.rate(scenario.rate)),
+        _Feature(compounding if is_stated else ""),
+        _Feature(_span(plan, style)),
+        _Feature("paid at the start" * (scenario.timing == "begin"), "paid at the end"),
+        _Feature(_rise(leg.deposits, style), "level"),
+        _Feature(f"{style.rate(scenario.fee)} fee" if scenario.fee else "", "no fee"),
+        _Feature(tax if scenario.tax else "", "no tax"),
+        _Feature(inflation if scenario.inflation else "", "no inflation"),
+        _Feature(_one_offs(plan, style), "no one-offs"),
+        _Feature(_later(plan, style), "one phase"),
+    ]
+
+
+def _regular(deposits: Deposits, request: Request, style: Style) -> str:
+    if not deposits.first:
+        return ""
+    return f"{style.amount(deposits.first)} {each_period(request, deposits.per_year)}"
+
+
+def _span(plan: Solved, style: Style) -> str:
+    request, years = plan.request, plan.scenario.total_years
+    if request.age is None:
+        return style.term(years, in_periods=request.in_periods)
+    ages = (request.age, request.age + to_decimal(years))
+    return "age " + " to ".join(style.number(age, 1, trim=True) for age in ages)
+
+
+def _rise(deposits: Deposits, style: Style) -> str:
+    if deposits.indexed:
+        return "rising with inflation"
+    if not (change := deposits.rise or deposits.rise_amount):
+        return ""
+    size = style.rate(abs(change)) if deposits.rise else style.amount(abs(change))
+    return f"{'rising' if change > 0 else 'falling'} {size}"
+
+
+def _one_offs(plan: Solved, style: Style) -> str:
+    lumps = plan.scenario.one_offs
+    if not lumps:
+        return ""
+    total = sum((lump.amount for lump in lumps), ZERO)
+    amount = "+" * (total > 0) + style.amount(total)
+    if len(lumps) > 1:
+        return f"{amount} in one-offs"
+    wait = style.term(lumps[0].at, in_periods=plan.request.in_periods)
+    return f"{amount} after {wait}" if lumps[0].at else f"{amount} now"
+
+
+def _later(plan: Solved, style: Style) -> str:
+    first, *later = legs(plan.scenario)
+    if len(later) != 1:
+        return f"{len(later) + 1} phases" if later else ""
+    (leg,), changes = later, []
+    if leg.deposits is not first.deposits:
+        changes.append(_regular(leg.deposits, plan.request, style) or "no deposits")
+    if leg.rate != first.rate:
+        changes.append(style.rate(leg.rate))
+    return "then " + " at ".join(changes) if changes else "2 phases"
