@@ -15,7 +15,7 @@ from bot.views.style import Style
 from fvcore import FvError, NoSolutionError
 
 # A result with a plan behind it borrows these from /fv.
-_PLAN_DETAILS = ("table", "years", "periods", "xlsx", "csv")
+_PLAN_DETAILS = ("table", "years", "periods", "steps", "xlsx", "csv")
 
 T = TypeVar("T")
 

@@ -8,6 +8,7 @@ from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TARGET, T
 from bot.commands.savings.answer import answer
 from bot.commands.savings.export import EXPORTS
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS, all_terms, plan_needs
+from bot.commands.savings.steps import STEPS
 from bot.commands.savings.table import TABLES
 from bot.request import Request
 
@@ -19,7 +20,7 @@ _ADJUSTMENTS = (
 )
 
 _solver = partial(
-    Command, fields=_FIELDS, answer=answer, options=PLAN_OPTIONS, details=(*TABLES, *EXPORTS)
+    Command, fields=_FIELDS, answer=answer, options=PLAN_OPTIONS, details=(*TABLES, STEPS, *EXPORTS)
 )
 
 

@@ -1,0 +1,67 @@
+"""What to key into a financial calculator."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.commands.savings.solving import Solved
+from bot.views.markup import bold, table
+from bot.views.style import Style
+from fvcore import effective_rate
+from fvcore.account import annuity
+from fvcore.arithmetic import ZERO, to_decimal
+from fvcore.legs import legs
+
+_COMPUTES = {"value": "FV", "start": "PV", "deposit": "PMT", "rate": "I/Y", "years": "N"}
+_DIGITS = 12
+_SPECK = Decimal("1e-6")
+
+
+def calculator_block(solved: Solved, style: Style) -> str:
+    """Empty unless the five keys alone give the answer."""
+    scenario, result, unknown = solved.scenario, solved.projection, solved.unknown
+    leg = legs(scenario)[0]
+    deposits, basis = leg.deposits, leg.basis
+    if solved.request.phases or scenario.one_offs or not deposits.is_level or basis == "simple":
+        return ""
+    # In these cases FV itself depends on the unknown, so there is nothing to key in.
+    if unknown in ("start", "deposit") and (result.deferred_tax or solved.request.interest):
+        return ""
+    times = 1 if isinstance(basis, str) else basis
+    per_year = deposits.per_year if deposits.first else times
+    years = solved.value if unknown == "years" else to_decimal(scenario.years)
+    final = result.value + result.deferred_tax
+    if unknown == "years":
+        final = solved.plan.target or ZERO
+    rate = leg.growth(Fraction(1, per_year)) - 1
+    due = bool(deposits.first) and deposits.timing == "begin"
+    reached = annuity(scenario.start, deposits.first * (1 + rate * due), rate, years * per_year)
+    if abs(reached - final) > max(final * _SPECK**3, _SPECK):
+        return ""
+    yearly = effective_rate(leg.net_rate, basis) if basis == "continuous" else leg.net_rate
+    keys = {"N": years * per_year, "I/Y": yearly * 100, "PV": -scenario.start}
+    keys |= {"PMT": -deposits.first, "FV": final, "P/Y": Decimal(per_year), "C/Y": Decimal(times)}
+    notes = {
+        "I/Y is the rate after any fee and yearly tax.": leg.net_rate != leg.rate,
+        "I/Y is the effective rate, in place of continuous compounding.": basis == "continuous",
+        "FV is the balance before the tax at the end.": bool(result.deferred_tax),
+    }
+    block = keys_block(keys, _COMPUTES[unknown], style, begins=due)
+    return block and "\n".join([block, *(note for note, applies in notes.items() if applies)])
+
+
+def keys_block(
+    keys: Mapping[str, Decimal], computes: str, style: Style, *, begins: bool = False
+) -> str:
+    """The keys to set, then the one to compute. Money paid out is negative."""
+
+    def entered(value: Decimal) -> str:
+        return style.number(value, max(_DIGITS - 1 - max(value.adjusted(), -6), 2), trim=True)
+
+    rows = [(key, entered(value)) for key, value in keys.items() if key != computes]
+    places = 6 if computes in ("N", "I/Y") else style.places
+    rows.append(("BGN", "on" if begins else "off"))
+    rows.append((f"CPT {computes}", style.number(keys[computes], places)))
+    if max(map(abs, keys.values())) >= 10**_DIGITS:  # more than a calculator's display holds
+        return ""
+    return f"{bold('On a financial calculator')}\n{table(rows, labelled=True)}"

@@ -1,0 +1,1 @@
+"""Working, shown line by line: each formula, its substitution and its result."""
