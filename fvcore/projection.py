@@ -33,6 +33,7 @@ class Projection(Frozen):
 
     `fee_cost` and `tax_cost` are what the saver would have had on top without them, lost growth
     included. `shortfall` is the sum of withdrawals that could not be paid, from `runs_out_at` on.
+    `unpaid_tax` is deferred tax that withdrawals left too little to pay.
     """
 
     value: Decimal
@@ -41,6 +42,7 @@ class Projection(Frozen):
     withdrawn: Decimal
     growth: Decimal
     deferred_tax: Decimal
+    unpaid_tax: Decimal
     fee_cost: Decimal
     tax_cost: Decimal
     shortfall: Decimal
@@ -71,7 +73,8 @@ def project(scenario: Scenario) -> Projection:
     Decimal('105.000')
     """
     account = final_account(scenario)
-    value = max(after_tax(scenario, account), ZERO)
+    left = after_tax(scenario, account)
+    value = max(left, ZERO)
     received = untaxed = untouched = value + account.withdrawn
     if scenario.tax:
         untaxed = untouched = _received(scenario.model_copy(update={"tax": ZERO}))
@@ -84,6 +87,7 @@ def project(scenario: Scenario) -> Projection:
         withdrawn=trusted(account.withdrawn),
         growth=trusted(received - account.paid_in),
         deferred_tax=trusted(max(account.balance, ZERO) - value),
+        unpaid_tax=trusted(value - left),
         fee_cost=trusted(untouched - untaxed),
         tax_cost=trusted(untaxed - received),
         shortfall=ZERO if account.runs_out_at is None else trusted(account.shortfall),

@@ -1,6 +1,7 @@
 """Shows a complete request's result: as a new message, or in place of the one that it changes."""
 
 from dataclasses import replace
+from decimal import Decimal
 
 from bot.commands import running
 from bot.commands.declaration import Answer
@@ -117,8 +118,15 @@ async def _with_difference(turn: Turn, calculation: Calculation, result: Answer)
     if before.value is None or result.value is None or style != turn.style(earlier.request):
         return result.text
     line = difference_line(before.value, result.value, result.unit, calculation.request, style)
+    was, now = _buying_power(before), _buying_power(result)
+    if before.value == result.value and was and now and was != now:
+        line = f"It buys {difference_line(was, now, 'money', calculation.request, style)}"
     headline, _, rest = result.text.partition("\n")
     return f"{headline}\n<i>{escape(line)}</i>\n{rest}"
+
+
+def _buying_power(result: Answer) -> Decimal | None:
+    return result.figures.get("real_value", result.figures.get("future_value"))
 
 
 def note_on_defaults(turn: Turn, request: Request) -> str:

@@ -11,6 +11,10 @@ from bot.parsing.reading import Reading, Understood
 from bot.request import Request
 
 _COMMAND = re.compile(r"/([A-Za-z][A-Za-z0-9_]*)(?:@(\w+))?:?\s*(.*)", re.DOTALL)
+_FORMULA = re.compile(
+    r"[=＝]|(FV|PV|I?P?PMT|RATE|NPER|X?NPV|X?IRR|EFFECT|NOMINAL|FVSCHEDULE|RRI|PDURATION)\(",
+    re.IGNORECASE,
+)
 _DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff"
 
 
@@ -25,9 +29,9 @@ class Line:
 
     @property
     def command(self) -> Command | None:
-        if self.name is None:
-            return commands().get("excel") if self.rest.startswith("=") else None
-        return named(self.name)
+        if self.name in (None, "fv") and _FORMULA.match(self.rest):
+            return commands()["excel"]
+        return named(self.name) if self.name else None
 
 
 def split(text: str, username: str) -> Line:

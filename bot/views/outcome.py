@@ -39,7 +39,11 @@ def outcome_lines(request: Request, result: Projection, style: Style) -> list[st
         lines.append(f"In today’s money: {style.money(result.real_value)}")
     if request.fee:
         lines.append(f"Fees cost you {style.money(result.fee_cost)} in the end")
-    if request.tax:
+    if style.rounded(result.unpaid_tax):
+        paid = style.rounded(result.deferred_tax)
+        owed = f"{style.money(result.unpaid_tax)} of tax is still owed"
+        lines.append(f"Tax takes the last {style.money(paid)}, and {owed}" if paid else owed)
+    elif request.tax:
         lines.append(f"Tax costs you {style.money(result.tax_cost)} in the end")
     return lines
 
@@ -49,6 +53,7 @@ def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:
     where_they_apply = {
         "withdrawn": result.withdrawn,
         "shortfall": result.shortfall,
+        "unpaid_tax": result.unpaid_tax,
         "real_value": request.inflation is not None,
         "fee_cost": request.fee is not None,
         "tax_cost": request.tax is not None,

@@ -27,7 +27,7 @@ _SHORT_UNITS = ((12, "T"), (9, "B"), (6, "M"), (3, "k"))
 _SHORT_UNITS_INDIA = ((7, "Cr"), (5, "L"), (3, "k"))
 
 _PERIODS = {1: "year", 2: "half-year", 4: "quarter", 12: "month", 24: "half-month",
-            26: "two weeks", 52: "week", 365: "day"}  # fmt: skip
+            26: "fortnight", 52: "week", 365: "day"}  # fmt: skip
 _ADVERBS = {1: "yearly", 2: "half-yearly", 4: "quarterly", 12: "monthly", 24: "twice a month",
             26: "every two weeks", 52: "weekly", 365: "daily"}  # fmt: skip
 

@@ -4,20 +4,21 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from math import ceil
 
-from bot.chart import Series, TimeChart
+from bot.chart import TimeChart
 from bot.commands.declaration import Answer
 from bot.commands.savings.scenario import scenario_of
 from bot.request import Request
+from bot.views.comparison_charts import Curve, line_chart
 from bot.views.dates import long_date, years_between
 from bot.views.markup import bold, escape, paragraphs
-from bot.views.style import Style, per, plotted
-from bot.views.timeline import time_axis
+from bot.views.style import Style, per
+from bot.views.timeline import sample_times, time_axis
 from fvcore import Scenario, snapshots
 from fvcore.arithmetic import exact
 from fvcore.tracking import Progress, progress
-
-_CHART_POINTS = 48
+from fvcore.variants import lasting
 
 
 @exact
@@ -80,21 +81,10 @@ def _chart(
     style: Style,
 ) -> TimeChart:
     """Only as far ahead as leaves the gap visible."""
-    horizon = min(max(max(actuals) * 2, Fraction(1)), scenario.total_years)
-    times = [horizon * step / _CHART_POINTS for step in range(_CHART_POINTS + 1)]
-    planned = [point.balance for point in snapshots(scenario, times)]
-    scale = style.scale([*planned, *actuals.values()])
+    months = ceil(max(max(actuals) * 2, 1) * 12)
+    horizon = min(Fraction(months, 12), scenario.total_years)
+    times = sample_times(lasting(scenario, horizon))
+    planned = Curve("Plan", "a", times, [point.balance for point in snapshots(scenario, times)])
+    actual = Curve("Actual", "b", list(actuals), list(actuals.values()), dots=True)
     axis = time_axis(plan, max(horizon, *actuals))
-    real = plotted(actuals.values(), scale)
-    return TimeChart(
-        title=title,
-        subtitle=name,
-        theme=style.theme,
-        x=axis.all(times),
-        x_label=axis.label,
-        scale=scale,
-        lines=(
-            Series(label="Plan", ink="a", values=plotted(planned, scale), dashed=True),
-            Series(label="Actual", ink="b", values=real, x=axis.all(actuals), dots=True),
-        ),
-    )
+    return line_chart(title, name, axis, [planned, actual], [actual.end(style)], style)

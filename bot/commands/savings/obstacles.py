@@ -21,16 +21,27 @@ def explained(
         result = fvcore.project(scenario)
         reached = style.money(result.real_value if request.target_today else result.value)
         needless = "no deposits" if request.command == "pmt" else "nothing to start with"
+        as_it_is = request.changed(command="fv", multiple=None, target=target or None)
+        choices = [Choice("Show that plan", as_it_is)]
+        if request.command == "pmt" and request.start and not request.phases:
+            choices.append(Choice("How much can I take out?", request.changed(command="withdraw")))
         return RefusalError(
             f"You need {needless}: the plan already comes to {reached}, "
             f"and your target is {wanted}.",
-            [Choice("Show that plan", request.changed(command="fv", multiple=None, target=target))],
+            choices,
         )
     if obstacle is Obstacle.NO_DEPOSIT_DATE:
         return RefusalError(
             f"The term ends before the first deposit, which falls after one "
             f"{period_name(scenario.deposits_per_year)}. Pay in sooner or allow more time.",
             [Choice("Pay at the start", request.changed(timing="begin"))],
+        )
+    if obstacle is Obstacle.TOO_LOW and not (
+        scenario.deposit or scenario.one_offs or scenario.then
+    ):
+        return RefusalError(
+            f"Coming down to {wanted} takes a loss of 100% a period, and a rate must be above "
+            "−100%. Try a higher target."
         )
     return RefusalError(_past_a_limit(obstacle, request.command, wanted))
 

@@ -14,7 +14,7 @@ async def test_a_sentence_needs_no_command(chat):
         ("what about 8%?", "$46,609.57 in 20 years\n$7,912.73 more than before ($38,696.84)"),
         ("and for 30 years", "$76,122.55 in 30 years\n$37,425.71 more than before"),
         ("add 200 a month", "$144,572.72 in 20 years"),
-        ("with 3% inflation", "In today’s money: $21,425.50"),
+        ("with 3% inflation", "$38,696.84 in 20 years\nIt buys $17,271.34 less than before"),
     ],
 )
 async def test_a_follow_up_changes_the_last_result(chat, follow_up, expected):
