@@ -82,7 +82,8 @@ class _Imbalance:
         if not all(self._sides):
             return ONE
         discount = (-x).exp()
-        over = {gap: discount**gap for gap in self._gaps}
+        # A fractional power would take the logarithm again.
+        over = {gap: (-x * gap).exp() if gap % 1 else discount**gap for gap in self._gaps}
         worth = []
         for side in self._sides:
             total = ZERO

@@ -5,7 +5,7 @@ interest are rounded to cents, and the last payment clears the balance.
 """
 
 from collections import defaultdict
-from decimal import ROUND_DOWN, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from math import ceil
 from typing import NamedTuple, Self
@@ -189,20 +189,22 @@ def amortise(loan: Loan) -> Amortisation:
     last = MAX_YEARS * loan.payments_per_year if loan.years is None else loan.periods
     lumps = one_offs_by_payment(loan)
     rate, balance, regular = loan.period_rate, loan.amount, payment + loan.extra
+    last_lump, cent = max(lumps, default=0), ONE.scaleb(-loan.places)
     instalments: list[Instalment] = []
     while balance > 0:
         number = len(instalments) + 1
-        interest = round_half_up(trusted(balance * rate), loan.places)
+        interest = trusted(balance * rate).quantize(cent, ROUND_HALF_UP) or ZERO
         owed = balance + interest
-        paid = min(regular + lumps.get(number, ZERO), owed)
-        if number == last and loan.years is not None:
+        paid = regular + lumps[number] if number in lumps else regular
+        if paid >= owed or (number == last and loan.years):
             paid = owed
-        elif number == last and paid < owed:
+        elif number == last:
             raise NoSolutionError(Obstacle.TOO_HIGH)
-        elif loan.payment is not None and (
-            paid < interest or (paid == interest and not loan.years)
-        ):
-            raise NoSolutionError(Obstacle.NEVER_REACHED)
+        elif paid <= interest and loan.payment is not None:
+            # The debt may grow while a one-off is still to come, or stand still until the end.
+            waits = number < last_lump and owed <= 2 * MAX_AMOUNT
+            if not waits and (paid < interest or not loan.years):
+                raise NoSolutionError(Obstacle.NEVER_REACHED)
         balance = owed - paid
         instalments.append(Instalment(number, paid, interest, paid - interest, balance))
     interest = sum((instalment.interest for instalment in instalments), ZERO)

@@ -75,7 +75,7 @@ _RATE = Question(
     "What could your money earn elsewhere in a year? That is the discount rate. "
     "Give several, as in <code>5% 6% 7%</code>, if it changes from period to period.",
     suggest("3%", "5%", "8%", "10%"),
-    clears=("rates", "rate_per", "effective"),
+    clears=("rates", "rate_per", "effective", "compounding"),
     read=_read_rates,
 )
 _EVERY = Question(
@@ -91,7 +91,9 @@ _flows_command = partial(
     Command,
     topic=Topic.BORROW,
     bare=(),
-    fields=frozenset({"streams", "rate", "rates", "rate_per", "effective", "every", "guess"}),
+    fields=frozenset(
+        {"streams", "rate", "rates", "rate_per", "effective", "compounding", "every", "guess"}
+    ),
     answer=answer,
     details=(TABLE, *EXPORTS),
     read_file=_read_file,

@@ -1,5 +1,7 @@
 """/excel, and any message that begins with =: a formula, evaluated as a spreadsheet would."""
 
+import re
+from contextlib import suppress
 from decimal import Decimal
 from itertools import islice
 
@@ -14,17 +16,18 @@ from bot.views.formulas.meaning import (
     date_of,
     meaning,
 )
-from bot.views.formulas.mistakes import Remark, remarks
+from bot.views.formulas.mistakes import overflow_hint, remarks
 from bot.views.markup import bold, code, escape, paragraphs, shortened
 from bot.views.style import Style
 from fvcore.arithmetic import exact
 from fvcore.sheet import FormulaError
 from fvcore.sheet.catalogue import FUNCTIONS
-from fvcore.sheet.formula import Evaluation, trace
+from fvcore.sheet.formula import Call, Evaluation, trace
 from fvcore.sheet.grammar import parse
 
 _LONGEST_ECHO = 200
 _MOST_EXPLAINED = 3
+_MOST_REMARKS = 4
 
 
 def _read_formula(request: Request, text: str) -> Reading:
@@ -48,15 +51,15 @@ def _answer(request: Request, style: Style) -> Answer:
         result = trace(formula)
     except FormulaError as error:
         place = shortened(formula[slice(*error.span)], 60) if error.span else ""
-        raise RefusalError(f"{place} has no value. {error}" if place else str(error)) from None
-    meanings = [(call, text) for call in result.calls if (text := meaning(call, style))]
-    meanings = meanings[-_MOST_EXPLAINED:]
-    noticed = remarks(formula, result, [call for call, _ in meanings], style)
+        cause = re.sub(r"^[A-Z]+: ", "", str(error))  # the function's name, which `place` shows
+        problem = f"{place} has no value. {cause}" if place else str(error)
+        raise RefusalError(f"{problem} {overflow_hint(place, cause)}".strip()) from None
+    meanings = [escape(text) for _, text in _explained(result, style)]
     headline = _headline(formula, result, style)
     text = paragraphs(
         [bold(headline), f"The cell holds {code(cell_text(result.value))}"],
-        [code(shortened(formula, _LONGEST_ECHO)), *(escape(text) for _, text in meanings)],
-        *(_remark(remark, style) for remark in islice(dict.fromkeys(noticed), _MOST_EXPLAINED)),
+        [code(shortened(formula, _LONGEST_ECHO)), *meanings],
+        _advice(formula, result, style),
     )
     return Answer(text=text, value=result.value, headline=headline, unit="number")
 
@@ -85,15 +88,31 @@ def _significant(value: Decimal, style: Style) -> str:
     return style.number(value, max(2, 7 - value.adjusted()) if value else 0, trim=True)
 
 
-def _remark(remark: Remark, style: Style) -> list[str]:
-    lines = [escape(remark.text)]
-    if remark.mended and len(remark.mended) <= _LONGEST_ECHO:
-        try:
-            value = _headline(remark.mended, trace(remark.mended), style)
-        except FormulaError:
-            return lines
-        lines.append(f"{code(remark.mended)} gives {escape(value)}")
-    return lines
+def _explained(result: Evaluation, style: Style) -> list[tuple[Call, str]]:
+    """The last few financial calls, each with what it means."""
+    meanings = ((call, text) for call in result.calls[::-1] if (text := meaning(call, style)))
+    return list(islice(meanings, _MOST_EXPLAINED))[::-1]
+
+
+def _advice(formula: str, result: Evaluation, style: Style) -> list[str]:
+    """The remarks, then the formula with each slip mended in turn, since one can hide the next."""
+    said: dict[str, bool] = {}  # whether it was mended
+    mended = formula
+    while len(said) < _MOST_REMARKS:
+        calls = [call for call, _ in _explained(result, style)]
+        remark = next(
+            (r for r in remarks(mended, result, calls, style) if r.text not in said), None
+        )
+        if remark is None:
+            break
+        if remark.mended and len(remark.mended) <= _LONGEST_ECHO:
+            with suppress(FormulaError):
+                result, mended = trace(remark.mended), remark.mended
+        said[remark.text] = mended == remark.mended
+    lines = [escape(text) for text, was_mended in said.items() if was_mended]
+    if mended != formula:
+        lines.append(f"{code(mended)} gives {escape(_headline(mended, result, style))}")
+    return lines + [escape(text) for text, was_mended in said.items() if not was_mended]
 
 
 COMMANDS = (

@@ -11,7 +11,7 @@ from decimal import Decimal
 from fvcore.arithmetic import ONE, ZERO, exact
 from fvcore.cashflows import headline_rate, zero_value_rates
 from fvcore.errors import InputError
-from fvcore.sheet.cells import Number, cell_function, divide, number, power, room_for
+from fvcore.sheet.cells import Number, cell_function, compounded, divide, number, room_for
 
 __all__ = ["fv", "ipmt", "nper", "pmt", "ppmt", "pv", "rate"]
 
@@ -168,9 +168,8 @@ def _factors(rate: Decimal, nper: Decimal, when: Number = 0) -> tuple[Decimal, D
     """What 1 now, and 1 each period, have become after `nper` periods."""
     if not rate:
         return ONE, nper
-    with room_for(rate, nper):
-        growth = power(1 + rate, nper)
-        return growth, (growth - 1) / rate * (1 + rate if number(when) else 1)
+    growth, gain = compounded(rate, nper)
+    return growth, gain / rate * (1 + rate if number(when) else 1)
 
 
 def _above_total_loss(rate: Number) -> Decimal:

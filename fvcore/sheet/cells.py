@@ -16,6 +16,8 @@ Number = Decimal | int | float | str
 
 LARGEST = Decimal("1.7976931348623157e308")
 _SMALLEST = Decimal("2.2250738585072014e-308")
+_MOST_MULTIPLIED = 10**18  # a higher whole power is quicker by its logarithm
+_TINY = Decimal("1e-30")
 _TOO_LARGE = "The number is too large: a cell holds at most about 1.8e308."
 
 DAY_ZERO = date(1899, 12, 30)
@@ -89,7 +91,22 @@ def power(base: Decimal, exponent: Decimal) -> Decimal:
         exponent = trusted(exponent)
         if exponent != exponent.to_integral_value():
             raise InputError("A negative number has no fractional power.")
+    elif base and abs(exponent) > _MOST_MULTIPLIED:
+        return (base.ln() * exponent).exp()
     return base**exponent
+
+
+def compounded(rate: Decimal, periods: Decimal) -> tuple[Decimal, Decimal]:
+    """(1 + rate)^periods, and that less 1, each with all its digits however small the rate is."""
+    if rate <= -1 or min(abs(rate), abs(periods)) > _TINY:
+        with room_for(rate, periods):
+            growth = power(1 + rate, periods)
+            return growth, growth - 1
+    # Two terms of a series are exact here, and hundreds of further digits would be slow.
+    with localcontext(prec=getcontext().prec - _TINY.adjusted()):
+        exponent = periods * ((1 + rate).ln() if abs(rate) > _TINY else rate - rate * rate / 2)
+        growth = exponent.exp()
+        return growth, growth - 1 if abs(exponent) > _TINY else exponent + exponent * exponent / 2
 
 
 @contextmanager

@@ -107,7 +107,8 @@ def _apply(node: Application, calls: list[Call]) -> Decimal:
     too_many = len(given) > len(function.parameters) and not function.open_ended
     if too_many or len(given) < function.required:
         problem = f"Too {'many' if too_many else 'few'} arguments: {node.name}({function.usage})."
-        raise FormulaError(problem, node.span)
+        hint = " A list goes in braces." if too_many and "{" in function.usage else ""
+        raise FormulaError(problem + hint, node.span)
     arguments: dict[str, Decimal | tuple[Decimal, ...]] = {}
     places = {}
     for index, (name, argument) in enumerate(zip(function.parameters, given, strict=False)):

@@ -23,9 +23,11 @@ from fvcore.sheet.tokens import FormulaError, Span, Token, tokenise
 __all__: list[str] = []
 
 MAX_DEPTH = 32
+MAX_SEARCHES = 50
 
 _PRECEDENCE = (("+", "-"), ("*", "/"), ("^",))
 _CONSTANTS = {"TRUE": Decimal(1), "FALSE": Decimal(0)}
+_SEARCHES = ("RATE", "IRR", "XIRR")  # far slower than the other functions
 _CELL = re.compile(r"[A-Z]{1,3}\d+")
 
 
@@ -78,6 +80,7 @@ class _Parser:
         self._tokens = tokens
         self._position = 0
         self._depth = 0
+        self._searches = 0
 
     def formula(self) -> Node:
         self._take("=")
@@ -143,6 +146,10 @@ class _Parser:
         if not opening:
             usage = f"{name}({FUNCTIONS[name].usage})"
             raise FormulaError(f"{name} needs its arguments in brackets: {usage}.", token.span)
+        self._searches += name in _SEARCHES
+        if self._searches > MAX_SEARCHES:
+            problem = f"A formula can use RATE, IRR and XIRR at most {MAX_SEARCHES} times."
+            raise FormulaError(problem, token.span)
         arguments = self._enclosed(opening)
         return Application(self._since(token), name, arguments)
 

@@ -6,7 +6,7 @@ from math import prod
 
 from fvcore.arithmetic import ONE, trusted
 from fvcore.errors import InputError
-from fvcore.sheet.cells import Number, cell_function, number, power, room_for
+from fvcore.sheet.cells import Number, cell_function, compounded, number, power, room_for
 
 __all__ = ["effect", "fvschedule", "nominal", "pduration", "rri"]
 
@@ -19,8 +19,7 @@ def effect(nominal_rate: Number, npery: Number) -> Decimal:
     Decimal('0.1025')
     """
     rate, count = _positive_rate(nominal_rate), _whole_count(npery)
-    with room_for(rate / count):
-        return (1 + rate / count) ** count - 1
+    return compounded(rate / count, count)[1]
 
 
 @cell_function
@@ -31,8 +30,7 @@ def nominal(effect_rate: Number, npery: Number) -> Decimal:
     Decimal('0.1000')
     """
     rate, count = _positive_rate(effect_rate), _whole_count(npery)
-    with room_for(rate / count):
-        return count * ((1 + rate) ** (1 / count) - 1)
+    return count * compounded(rate, 1 / count)[1]
 
 
 @cell_function

@@ -14,6 +14,7 @@ from fvcore.loans import Amortisation, amortise, one_offs_by_payment
 
 _ONE_DIGIT = Context(prec=1)
 _MOST_ONE_OFFS_SHOWN = 4
+_LONGEST_WITH_A_TIP = 20_000  # payments; a tip takes a second schedule
 
 
 @exact
@@ -40,6 +41,7 @@ def answer(request: Request, style: Style) -> Answer:
         f"You repay {style.money(schedule.total_paid)} · "
         f"interest {style.money(schedule.total_interest)}",
         _payments(solved, style),
+        _oddity(solved),
         _extras_save(solved, without, style) if solved.overpays else _tip(solved, style),
     ]
     value = solved.value
@@ -107,6 +109,15 @@ def _payments(solved: SolvedLoan, style: Style) -> str:
     return f"{count}; the last is {style.money(rows[-1].payment)}"
 
 
+def _oddity(solved: SolvedLoan) -> str:
+    schedule = solved.schedule
+    if solved.unknown == "rate" and solved.value < 0:
+        return "The rate is negative because the payments add up to less than the loan"
+    if not solved.overpays and schedule.instalments[-1].payment > 2 * schedule.payment:
+        return "The last is large because the rounded payment leaves some of the debt to the end"
+    return ""
+
+
 def _rate_line(solved: SolvedLoan, style: Style) -> str:
     loan, quoted_per = solved.loan, solved.request.rate_per
     if solved.request.in_periods:
@@ -140,6 +151,8 @@ def _extras_save(solved: SolvedLoan, without: Amortisation | None, style: Style)
 
 def _tip(solved: SolvedLoan, style: Style) -> str:
     """What about a tenth more would do."""
+    if len(solved.schedule.instalments) > _LONGEST_WITH_A_TIP:
+        return ""
     extra = style.rounded(_ONE_DIGIT.plus(solved.schedule.payment / 10))
     saved = _saving(solved, solved.schedule, amortise(solved.loan.changed(extra=extra)), style)
     return f"{style.amount(extra)} extra {solved.each} would save {saved}" if saved else ""

@@ -35,10 +35,10 @@ def loan_chart(
         values = plotted(sampled(loan.amount, [row.balance for row in slow]), scale)
         lines.append(Series(label="Owed without extras", ink="muted", values=values, dashed=True))
     axis = time_axis(solved.request, Fraction(last, loan.payments_per_year))
-    interest_text = style.short_money(solved.schedule.total_interest)
+    cost = style.short_money(solved.schedule.total_interest)
     return TimeChart(
         title=title,
-        subtitle=f"{style.amount(loan.amount)} at {style.rate(loan.rate)}, {interest_text} of interest",
+        subtitle=f"{style.amount(loan.amount)} at {style.rate(loan.rate)}, {cost} of interest",
         theme=style.theme,
         x=axis.all(Fraction(n, loan.payments_per_year) for n in numbers),
         x_label=axis.label,

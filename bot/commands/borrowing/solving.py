@@ -75,6 +75,8 @@ def solve(request: Request, style: Style) -> SolvedLoan:
             raise _overstated(request, loan, style)
         if not loan.amount:
             raise RefusalError(f"A loan must be at least {style.money(_cent(style))}.")
+        if unknown == "payment" and not value:
+            raise RefusalError(f"Each payment would be less than {style.money(_cent(style))}.")
         return SolvedLoan(request, unknown, value, loan, amortise(loan))
     except NoSolutionError as error:
         raise _unsolved(error.obstacle, request, loan, style) from None
@@ -113,6 +115,11 @@ def _loan_of(request: Request, style: Style) -> Loan:
 def _check(request: Request, style: Style) -> None:
     if request.start is not None and style.rounded(request.start) <= 0:
         raise RefusalError(f"A loan must be at least {style.money(_cent(style))}.")
+    if request.deposit is not None and not style.rounded(request.deposit):
+        raise RefusalError(
+            f"A payment must be at least {style.money(_cent(style))}.",
+            [Choice("Work it out", request.changed(deposit=None))],
+        )
     if request.compounding == "simple":
         raise RefusalError(
             "I charge a loan’s interest on the balance that is still owed, not at a flat rate.",

@@ -90,7 +90,7 @@ def _rate_lines(appraisal: Appraisal, option: Option, style: Style) -> list[str]
         lines.append(
             f"That is {style.percent(rate)} {per(appraisal.per_year)}, {effective} effective"
         )
-    if next(filter(None, option.flows.amounts)) > 0:
+    if option.borrows:
         lines.append("Money comes in first, as with a loan, so a lower IRR is better")
     return lines
 

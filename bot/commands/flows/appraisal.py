@@ -9,7 +9,7 @@ from bot.commands.declaration import RefusalError
 from bot.parsing.reading import Choice
 from bot.request import Request, Stream
 from bot.views.style import Style
-from fvcore import nominal_rate, periodic_rate
+from fvcore import periodic_rate
 from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.cashflows import (
     CashFlows,
@@ -36,6 +36,16 @@ class Option:
     @cached_property
     def rates(self) -> Rates:
         return internal_rates(self.flows)
+
+    @property
+    def title(self) -> str:
+        """For use inside a sentence, where a typed name needs quotes."""
+        return f"“{self.name}”" if len(self.name) > 1 else self.name
+
+    @property
+    def borrows(self) -> bool:
+        """Money comes in first, so the IRR is a cost."""
+        return next(filter(None, self.flows.amounts), ZERO) > 0
 
 
 @dataclass(frozen=True)
@@ -89,6 +99,17 @@ def appraise(request: Request, style: Style) -> Appraisal:
     return Appraisal(request, tuple(options), per_year, discount)
 
 
+def compounding(request: Request, per_year: int) -> int:
+    """How often in a year the discount rate compounds: as stated, or with the flows."""
+    if request.effective:
+        return 1
+    if isinstance(request.compounding, int):
+        return request.compounding
+    if request.compounding:
+        raise RefusalError("A discount rate compounds a whole number of times a year.")
+    return request.rate_per or per_year
+
+
 def _from_common_start(stream: Stream, request: Request) -> CashFlows:
     start = min((other.dates[0] for other in request.streams if other.dates), default=None)
     if start is None or stream.dates[0] == start:
@@ -100,9 +121,7 @@ def _discount(request: Request, per_year: int, style: Style) -> Discount | None:
     def for_a_period(rate: Decimal) -> Decimal:
         if abs(rate) > MAX_RATE:
             raise RefusalError("A rate can be at most 10,000% a year.")
-        compounding = request.rate_per or per_year
-        nominal = nominal_rate(rate, compounding) if request.effective else rate
-        return periodic_rate(nominal, compounding, per_year)
+        return periodic_rate(rate, compounding(request, per_year), per_year)
 
     if request.rate is not None:
         return for_a_period(request.rate)

@@ -53,26 +53,31 @@ def _value_title(appraisal: Appraisal, style: Style) -> str:
     best, second = appraisal.ranked[:2]
     lead = style.rounded(best.value or ZERO) - style.rounded(second.value or ZERO)
     if not lead:
-        return f"{best.name} and {second.name} are worth the same today"
+        return f"{best.title} and {second.title} are worth the same today"
     verb = f"costs {style.money(lead)} less" if (best.value or ZERO) < 0 else ""
-    return f"{best.name} {verb or f'is worth {style.money(lead)} more'} than {second.name} today"
+    return f"{best.title} {verb or f'is worth {style.money(lead)} more'} than {second.title} today"
 
 
 def _rate_title(
     appraisal: Appraisal, figures: dict[str, Decimal], style: Style
 ) -> tuple[Decimal, str]:
-    if all(len(option.rates) == 1 for option in appraisal.options):
-        best = max(appraisal.options, key=lambda option: option.rates[0])
+    options = appraisal.options
+    lacking = next((option for option in options if len(option.rates) != 1), None)
+    if not lacking and len({option.borrows for option in options}) == 1:
+        pick, word = (min, "lowest cost") if options[0].borrows else (max, "highest IRR")
+        best = pick(options, key=lambda option: option.rates[0])
         rate = appraisal.yearly(best.rates[0])
-        return rate, f"{style.percent(rate)} a year is the highest IRR, from {best.name}"
+        return rate, f"{style.percent(rate)} a year is the {word}, from {best.title}"
     if "break_even" in figures:
         rate = figures["break_even"]
         article = "a" if appraisal.break_evens[1:] else "the"
         return rate, f"{style.percent(rate)} a year is {article} break-even rate"
-    lacking = next(option for option in appraisal.options if len(option.rates) != 1)
+    problem = "Some of these borrow and some invest"
+    if lacking:
+        problem = f"{lacking.title} has {'several IRRs' if lacking.rates else 'no IRR'}"
+    verdict = _break_even_line(appraisal, style)
     raise RefusalError(
-        f"{lacking.name} has {'several IRRs' if lacking.rates else 'no IRR'}, so these streams "
-        f"cannot be ranked by it. {_break_even_line(appraisal, style)}".strip(),
+        f"{problem}, so the streams cannot be ranked by IRR.{f' {verdict}.' if verdict else ''}",
         [Choice("Compare present values", appraisal.request.changed(command="npv"))],
     )
 
@@ -93,10 +98,10 @@ def _break_even_line(appraisal: Appraisal, style: Style) -> str:
     rates = appraisal.break_evens
     if rates[1:]:
         listed = yearly_rates(appraisal, rates, style, 3)
-        return f"{one.name} and {other.name} break even at {listed} a year"
+        return f"{one.title} and {other.title} break even at {listed} a year"
     if not rates:
         better = _better(one, other, ZERO)
-        return f"{better.name} is ahead at every rate" if better else "They are equal at every rate"
+        return f"{better.title} is ahead at every rate" if better else "The best two are the same"
     line = f"Break-even at {yearly_rates(appraisal, rates, style)} a year"
     step = (1 + rates[0]) / 1000
     if not step or rates[0] + step > MAX_RATE:
@@ -104,7 +109,7 @@ def _break_even_line(appraisal: Appraisal, style: Style) -> str:
     below, above = (_better(one, other, rates[0] + side * step) for side in (-1, 1))
     if not below or not above or below is above:
         return line
-    return f"{line}: below it {below.name} is better, above it {above.name}"
+    return f"{line}: below it {below.title} is better, above it {above.title}"
 
 
 def _better(one: Option, other: Option, rate: Decimal) -> Option | None:

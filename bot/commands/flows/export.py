@@ -6,7 +6,7 @@ from decimal import Decimal
 from string import ascii_lowercase
 
 from bot.commands.declaration import Detail
-from bot.commands.flows.appraisal import Appraisal, Option, Rates, appraise
+from bot.commands.flows.appraisal import Appraisal, Option, Rates, appraise, compounding
 from bot.commands.flows.wording import conventions, yearly_rates
 from bot.messages import Document
 from bot.request import Request
@@ -135,8 +135,8 @@ def _time_columns(appraisal: Appraisal, moments: Sequence[date | int]) -> list[C
     columns = [first, Column("time", "Years from now", [time] * rows, "number")]
     if appraisal.discount is None:
         return columns
-    often = "1" if request.effective or appraisal.dated else "PerYear"
-    often = str(request.rate_per or often)
+    is_stated = appraisal.dated or request.effective or request.compounding or request.rate_per
+    often = str(compounding(request, appraisal.per_year)) if is_stated else "PerYear"
     rate = "Rate" if request.rate is not None else "yearly"
     yearly = f"(1+{rate})^" if often == "1" else f"(1+{rate}/{often})^"
     growth: list[Cell]

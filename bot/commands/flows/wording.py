@@ -1,13 +1,13 @@
 """How flows, rates and times are put into plain text."""
 
-from collections.abc import Sequence
-from datetime import date
+from collections.abc import Callable, Sequence
+from datetime import date, timedelta
 from decimal import Decimal
 from itertools import groupby
 
-from bot.commands.flows.appraisal import Appraisal, Option, Rates
+from bot.commands.flows.appraisal import Appraisal, Option, Rates, compounding
 from bot.views.style import Style, how_often, per, period_name
-from fvcore.cashflows import Discount, payback_time
+from fvcore.cashflows import DAYS_A_YEAR, Discount, payback_time
 
 _LISTING_LENGTH = 150  # shared between the streams, so that a caption has room for the results
 _MOST_RATES = 4
@@ -44,7 +44,9 @@ def payback(appraisal: Appraisal, option: Option, rate: Discount, style: Style) 
     if time is None:
         return None
     if appraisal.dated:
-        return f"on {day_text(date.fromordinal(option.flows.dates[0].toordinal() + round(time * 365)))}"
+        return f"on {day_text(option.flows.dates[0] + timedelta(round(time * DAYS_A_YEAR)))}"
+    if time < Decimal("0.05"):
+        return "at once"
     if appraisal.per_year in (4, 12, 52, 365):
         return f"in {style.count(round(time, 2), period_name(appraisal.per_year))}"
     return f"in {style.count(round(time / appraisal.per_year, 2), 'year')}"
@@ -74,36 +76,32 @@ def conventions(appraisal: Appraisal, style: Style) -> list[str]:
 def _discount_line(appraisal: Appraisal, style: Style) -> str:
     request = appraisal.request
     if request.rate is None:
-        runs = _runs([style.rate(rate) for rate in request.rates])
-        return f"Discounted at {_abridged(runs, 60)} a year, each for one period in turn"
-    quoted, compounding = (
-        f"{style.rate(request.rate)} a year",
-        request.rate_per or appraisal.per_year,
-    )
+        listed = _abridged(request.rates, style.rate, 60)
+        kind = " effective" if request.effective else ""
+        return f"Discounted at {listed} a year{kind}, each for one period in turn"
+    quoted = f"{style.rate(request.rate)} a year"
     if request.effective:
         return f"Discounted at {quoted} effective"
     if request.rate_per:
         quoted = (
             f"{style.rate(request.rate / request.rate_per)} {per(request.rate_per)}, or {quoted}"
         )
-    return f"Discounted at {quoted}, compounded {how_often(compounding)}"
+    return (
+        f"Discounted at {quoted}, compounded {how_often(compounding(request, appraisal.per_year))}"
+    )
 
 
 def _listing(option: Option, length: int, style: Style) -> str:
     amounts = option.typed.amounts
-    texts = {amount: style.amount(amount) for amount in set(amounts)}
-    runs = _runs([texts[amount] for amount in amounts])
-    text = _abridged(runs, length)
+    text = _abridged(amounts, style.amount, length)
     return f"{text} ({style.count(Decimal(len(amounts)), 'flow')})" if "…" in text else text
 
 
-def _runs(texts: Sequence[str]) -> list[str]:
-    counted = ((text, len(list(run))) for text, run in groupby(texts))
-    return [text if count == 1 else f"{text}×{count}" for text, count in counted]
-
-
-def _abridged(parts: Sequence[str], length: int) -> str:
-    """The first few and the last."""
+def _abridged(values: Sequence[Decimal], write: Callable[[Decimal], str], length: int) -> str:
+    """Repeats are counted. Of a long list, only the first few and the last are kept."""
+    runs = [(value, len(list(run))) for value, run in groupby(values)]
+    runs[length:-1] = []  # these could never fit
+    parts = [write(value) + (f"×{count}" if count > 1 else "") for value, count in runs]
     if sum(len(part) + 2 for part in parts) <= length or len(parts) < 3:
         return "; ".join(parts)
     kept, room = [parts[0]], length - len(parts[0]) - len(parts[-1]) - 20

@@ -14,7 +14,12 @@ from fvcore.arithmetic import ZERO, to_decimal
 
 _LONGEST = 60
 _PLAIN = re.compile(r"-?[0-9]{1,20}(\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
-_SPACED_GROUP = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
+_USUAL = re.compile(
+    r"(?P<before>[^\d.,]*)"
+    r"(?P<whole>[0-9]{1,20}|[1-9][0-9]{0,2}(?P<group>[., '])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
+    r"(?:(?P<mark>[.,])(?P<cents>[0-9]{1,2}))?(?P<after>\D*)"
+)
+_SPACED_GROUP = re.compile(r"(?<=\d)(?<!\d{4})\s(?=\d{3}(?!\d))")
 _BRACKETED = re.compile(r"([^\d()+−-]*)\(([^()+−-]+)\)(\D*)")
 _TRAILING_SIGN = re.compile(r"([^+−-]*\d[^+−-]*?)\s*([-−]|\bDR|\bCR)", re.IGNORECASE)
 _NIL = re.compile(r"[$€£]?\s*[-–—]\s*[$€£]?")  # an accounting format's zero
@@ -54,6 +59,31 @@ def read_amount(cell: str) -> Amount | None:
     """The one amount that a cell holds: -1000, (1,000), 1 000,50 €, 250-."""
     if _PLAIN.fullmatch(cell):
         return Amount(cell, Decimal(cell), Decimal(cell))
+    if len(cell) <= _LONGEST and (usual := _usual_amount(cell)):
+        return usual
+    return _any_amount(cell)
+
+
+def _usual_amount(cell: str) -> Amount | None:
+    """A column's cells differ only in their digits, so what stands around those is read once."""
+    found = _USUAL.fullmatch(cell)
+    unit = _unit(found["before"], found["after"]) if found else None
+    if not found or not unit or (found["mark"] and found["mark"] == found["group"]):
+        return None
+    whole = re.sub(r"\D", "", found["whole"])
+    value = ungrouped = Decimal(f"{whole}.{found['cents'] or ''}").copy_sign(unit.value)
+    if found["group"] in (".", ",") and len(whole) <= 6 and not found["cents"]:
+        ungrouped = value.scaleb(-3)
+    return Amount(cell, value or ZERO, ungrouped or ZERO, unit.currency)
+
+
+@lru_cache(maxsize=256)
+def _unit(before: str, after: str) -> Amount | None:
+    one = _any_amount(f"{before}1{after}")
+    return one if one and abs(one.value) == 1 else None
+
+
+def _any_amount(cell: str) -> Amount | None:
     if _NIL.fullmatch(cell):
         return Amount(cell, ZERO, ZERO)
     if len(cell) > _LONGEST or not any(map(str.isdecimal, cell)):
@@ -89,10 +119,12 @@ class Notation:
     def __init__(self, amounts: Iterable[Amount], doubtful: str, picks: Picks) -> None:
         amounts = list(amounts)
         self.currency = _currency(amounts)
-        shown = {amount.decimal_mark for amount in amounts} - {None}
-        open_ones = [amount for amount in amounts if amount.value != amount.ungrouped]
-        has_whole = any(amount.value and not amount.marks for amount in amounts)
         self._decimal: set[str] = set()
+        open_ones = [amount for amount in amounts if amount.value != amount.ungrouped]
+        if not open_ones:
+            return
+        shown = {amount.decimal_mark for amount in amounts} - {None}
+        has_whole = any(amount.value and not amount.marks for amount in amounts)
         for mark in ".,":
             marked = [amount for amount in open_ones if mark in amount.marks]
             if not marked or (shown and mark not in shown):

@@ -20,7 +20,7 @@ _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?"
 _MONTH = r"(?P<month>[^\W\d_]{3,12})\.?"
 _YEAR = r"(?P<year>\d{4}|\d\d)"
 _TIME = r"(?:(?:T|,?[ ]+)\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:\s?[ap]m)?(?:Z|[ ]?UTC|[+-]\d\d:?\d\d)?)?"
-_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?[ ])?"
+_WEEKDAY = r"(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?,?[ ])?"
 _SPELLINGS = [
     re.compile(rf"(?<![\w.]){_WEEKDAY}{spelling}{_TIME}(?![\w%]|[.,]\d{{1,2}}\b)", re.IGNORECASE)
     for spelling in (
@@ -57,9 +57,8 @@ def read_bare_day(cell: str) -> Day | None:
     """20250131 or a serial number, which only a column's heading shows to be a date."""
     if re.fullmatch(r"\d{8}", cell):
         return read_day(f"{cell[:4]}-{cell[4:6]}-{cell[6:]}")
-    if (serial := re.fullmatch(r"(\d{5,6})(?:[.,]\d+(?:e0)?)?", cell)) and int(
-        serial[1]
-    ) in _SERIALS:
+    serial = re.fullmatch(r"(\d{5,6})(?:[.,]\d+(?:e0)?)?", cell)
+    if serial and int(serial[1]) in _SERIALS:
         day = DAY_ZERO + timedelta(int(serial[1]))
         return Day(cell, day, day)
     return None

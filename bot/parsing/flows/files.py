@@ -6,7 +6,8 @@ import re
 from bot.messages import MAX_UPLOAD_BYTES
 from bot.parsing.doubts import UnreadableError, quoted
 from bot.parsing.flows.forks import Picks
-from bot.parsing.flows.rows import Sheet, split_rows
+from bot.parsing.flows.rows import MAX_ROWS, Sheet, split_rows
+from bot.parsing.flows.streams import too_many_flows
 from bot.parsing.flows.table import read_table
 from bot.parsing.flows.text import read_text
 from bot.request import Request
@@ -33,6 +34,8 @@ def read_file(request: Request, content: bytes, picks: Picks) -> Request:
         raise UnreadableError("This file is empty.", None)
     if sheet := split_rows(text, picks):
         return read_table(request, sheet, picks)
+    if len(text.split()) > MAX_ROWS:
+        raise too_many_flows()
     try:
         return read_text(request, text, picks)
     except UnreadableError as error:

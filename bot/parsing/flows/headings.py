@@ -1,7 +1,9 @@
 """What the headings and labels of a table mean."""
 
 import re
+from collections.abc import Sequence
 from enum import Enum, auto
+from itertools import pairwise
 
 
 class Role(Enum):
@@ -21,6 +23,7 @@ _PERIODS_A_YEAR = {
 }  # fmt: skip
 _PERIOD = "|".join((*_PERIODS_A_YEAR, "periode?", "период", "time", "t", "n"))
 
+CALENDAR_YEARS = range(1900, 2201)
 PERIOD_LABEL = re.compile(rf"(?:{_PERIOD}|y|cf) ?(\d{{1,5}})", re.IGNORECASE)
 TOTAL = re.compile(r"(grand |sub ?)?(totals?|sum|summe|gesamt|итого|всего)\W*", re.IGNORECASE)
 RESULT = re.compile(r"(x?npv|x?irr|net (present|future) value|payback)\W*", re.IGNORECASE)
@@ -35,7 +38,8 @@ _HEADINGS = [
         (
             Role.ASIDE,
             r"(.* )?(balance|saldo|cumulative|running|present value|pv|discounted|factor|id|ref"
-            r"|reference|account|остаток)( .*)?|no|nr|row|index|unnamed \d+|notes?|description|memo",
+            r"|reference|account|остаток)( .*)?|no|nr|row|index|unnamed \d+|notes?|description"
+            r"|memo",
         ),
         (Role.INFLOW, r"(cash |money |paid )?(in|inflows?)|credits?|income|revenues?|receipts?"),
         (Role.OUTFLOW, r"(cash |money |paid )?(out|outflows?)|debits?|costs?|expenses?|outlays?"),
@@ -58,6 +62,15 @@ def role_of(heading: str) -> Role | None:
 def periods_a_year(heading: str) -> int | None:
     """12 for "Month" and for "Month 3"."""
     return _PERIODS_A_YEAR.get(re.sub(r"s? ?(\d+|no|number)?$", "", _words(heading), count=1))
+
+
+def is_count(cells: Sequence[str]) -> bool:
+    """0, 1, 2, or 1, 2, 3, or calendar years. A few may be missing."""
+    if not all(re.fullmatch(r"\d{1,5}", cell) for cell in cells):
+        return False
+    numbers = list(map(int, cells))
+    starts_well = numbers[:2] in ([0], [1], [0, 1], [1, 2]) or numbers[0] in CALENDAR_YEARS
+    return starts_well and all(0 < b - a <= 10 for a, b in pairwise(numbers))
 
 
 def _words(heading: str) -> str:

@@ -10,13 +10,14 @@ from bot.parsing.doubts import UnreadableError, quoted
 from bot.parsing.flows.amounts import read_amount, read_percent
 from bot.parsing.flows.dates import read_day
 from bot.parsing.flows.forks import Picks
-from bot.parsing.flows.headings import PERIOD_LABEL, RESULT, TOTAL, Role, role_of
+from bot.parsing.flows.headings import PERIOD_LABEL, RESULT, TOTAL, Role, is_count, role_of
 from bot.parsing.flows.rows import Row
 
 _SAMPLE = 200
 _MOST_TITLES = 40
 _MOST_COLUMNS = 60
-_STARTS_AS_A_NUMBER = re.compile(r"[-+−($€£]*\d\S*|#\S+|=.*")
+# No title looks like these, so the row is named as a bad one: 1O0, 300 400, Cost -500, #N/A, =A1.
+_MEANT_AS_DATA = re.compile(r"[-+−($€£]*\d(?:\S*|[\d\W]*)|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*")
 
 
 @dataclass(frozen=True)
@@ -83,17 +84,17 @@ def _is_note(row: Row, first: Row) -> bool:
 
 
 def _has_data(row: Row) -> bool:
-    return any(read_amount(c) or read_day(c) or _STARTS_AS_A_NUMBER.fullmatch(c) for c in row.cells)
+    return any(read_amount(c) or read_day(c) or _MEANT_AS_DATA.fullmatch(c) for c in row.cells)
 
 
 def _first_data_row(rows: Sequence[Row]) -> int:
     for index, (row, following) in enumerate(pairwise(rows[:_MOST_TITLES])):
         known = {role_of(cell) for cell in row.cells} & {Role.DATE, Role.PERIOD, Role.AMOUNT}
         wide_enough = len(row.cells) > 1 or sum(map(bool, following.cells)) == 1
-        if known and wide_enough and not _has_data(row) and _has_data(following):
-            # What stands above a header is a title, unless it looks like what stands below.
-            if not any(_shape(above) == _shape(following) for above in rows[:index]):
-                return index + 1
+        is_header = known and wide_enough and not _has_data(row) and _has_data(following)
+        # What stands above a header is a title, unless it looks like what stands below.
+        if is_header and not any(_shape(above) == _shape(following) for above in rows[:index]):
+            return index + 1
     for index, row in enumerate(rows):
         if _has_data(row) and not (len(row.cells) == 1 and read_day(row.cells[0])):
             return index
@@ -126,16 +127,7 @@ def _is_time_axis(cells: Sequence[str]) -> bool:
     if len(filled) > 2 and all(read_day(c) or PERIOD_LABEL.fullmatch(c) for c in filled[1:]):
         return True
     numbers = filled[1:] if filled and not filled[0].isdecimal() else filled
-    return len(numbers) > 2 and _is_count(numbers)
-
-
-def _is_count(cells: Sequence[str]) -> bool:
-    """0, 1, 2, or 1, 2, 3, or calendar years in turn."""
-    if not all(re.fullmatch(r"\d{1,5}", cell) for cell in cells):
-        return False
-    numbers = list(map(int, cells))
-    steady = all(b == a + 1 for a, b in pairwise(numbers))
-    return steady and (numbers[0] in (0, 1) or 1900 <= numbers[0] <= 2200)
+    return len(numbers) > 2 and is_count(numbers)
 
 
 def _columns(header: Sequence[str], body: Sequence[Row]) -> list[Column]:
@@ -166,11 +158,11 @@ def _role(heading: str, cells: Sequence[str], *, leads: bool) -> Role:
     named = role_of(heading)
     if named is Role.ASIDE:
         return named
-    if named is Role.DATE and _is_count(cells):
+    if named is Role.DATE and is_count(cells):
         return Role.PERIOD
     if named is Role.DATE or share(read_day) >= 0.5:
         return Role.DATE
-    if share(PERIOD_LABEL.fullmatch) >= 0.5 or (not named and leads and _is_count(cells)):
+    if share(PERIOD_LABEL.fullmatch) >= 0.5 or (not named and leads and is_count(cells)):
         return Role.PERIOD
     if share(read_percent) >= 0.5:
         return Role.RATE

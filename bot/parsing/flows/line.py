@@ -1,38 +1,26 @@
 """Flows typed in a line: 10% lease: -300x36 vs buy: -9000 0x35 2500."""
 
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 
 from bot.parsing.doubts import Span, UnreadableError, quoted
 from bot.parsing.flows.amounts import Amount, Notation
-from bot.parsing.flows.dates import Day, find_days, settle_days
+from bot.parsing.flows.dates import Day, settle_days
 from bot.parsing.flows.forks import Picks
+from bot.parsing.flows.headings import is_count
+from bot.parsing.flows.pieces import EFFECTIVE, VERSUS, Content, pieces
 from bot.parsing.flows.streams import stream_of, too_many_flows, with_rates, with_streams
 from bot.parsing.items import AMOUNTS, Item, Kind
-from bot.parsing.numerals import numeral_value
-from bot.parsing.quantities import read_items
 from bot.request import Request, Stream
 from fvcore.arithmetic import to_decimal
 from fvcore.limits import MAX_FLOWS
 
-VERSUS = re.compile(r"\b(?:vs|versus|or)\b\.?", re.IGNORECASE)
-REPEAT = re.compile(r"(?<![^\W\dkKmM])[x×*хX] ?(\d{1,9})(?![.,]?\d|\w)")
-NAME = re.compile(r"(?<!\S)([^\W\d][\w'’&-]*(?: [^\W\d][\w'’&-]*){0,3}(?: \d+)?):(?! *[\d.,]+ *%)")
-
-_BRACKETED = re.compile(r"\((?=[^\s()+-]*\d)([^\s()%+-]+)\)")
-_COMMA_RUN = re.compile(r"\d[\d.]*(?:,[\d.]+)+")
-_FIXED_SPACE = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}(?!\d))")
-_RATE_KEY = re.compile(r"\b(rate|guess) ?= ?(-?[\d.,]*\d)(?![\d.,]* *%)", re.IGNORECASE)
 _FILLERS = frozenset({
+    "compounded",
     "at", "rate", "rates", "discount", "discounted", "flow", "flows", "then", "and", "on", "for",
     "of", "with", "guess", "every", "=", ":", "@", ",", ";", "|", "[", "]", "{", "}", ".", "\n",
 })  # fmt: skip
-_EFFECTIVE = frozenset({"effective", "apy", "aer", "ear"})
-
-Piece = tuple[Span, Item | Day | int | str | None]  # a repeat's count; a name; None for "vs"
 
 
 @dataclass
@@ -56,48 +44,25 @@ def read_settings(request: Request, text: str, picks: Picks) -> Request | None:
     return None if line.has_flows else line.request()
 
 
-def _pieces(text: str) -> Iterator[Piece]:
-    """What only a list of flows holds is masked, and the shared reader gets the rest."""
-    masked = _FIXED_SPACE.sub("_", text)
-    masked = _RATE_KEY.sub(lambda key: f"{key[1]} {key[2]}%".ljust(len(key[0])), masked + " ")
-
-    def taken(span: Span) -> Span:
-        nonlocal masked
-        masked = masked[: span[0]] + ";".ljust(span[1] - span[0]) + masked[span[1] :]
-        return span
-
-    yield from ((taken(span), day) for span, day in find_days(masked))
-    yield from ((taken(found.span()), None) for found in VERSUS.finditer(masked))
-    yield from ((taken(found.span()), found[1]) for found in NAME.finditer(masked))
-    yield from ((taken(found.span()), int(found[1])) for found in REPEAT.finditer(masked))
-    masked = _COMMA_RUN.sub(_split_at_commas, _BRACKETED.sub(r"-\1 ", masked))
-    yield from ((item.span, item) for item in read_items(masked))
-
-
-def _split_at_commas(run: re.Match[str]) -> str:
-    """1000,300,400 is no number, so it is three."""
-    is_list = numeral_value(run[0]) is None and not re.search(r",0\d|,\d{1,2}\.", run[0])
-    return run[0].replace(",", ";") if is_list else run[0]
-
-
 class _Line:
     def __init__(self, request: Request, text: str, picks: Picks) -> None:
         self._request, self._text, self._picks = request, text, picks
         self._drafts = [_Draft()]
         self._rates: list[Decimal] = []
         self._rate_per = 1
+        self._compounding: int | None = None
         self._effective = False
         self._every: int | None = None
         self._last: Item | None = None  # the latest quantity, unless it has been repeated
         self._word = ""
-        for span, piece in sorted(_pieces(text), key=lambda found: found[0]):
+        for span, piece in pieces(text, picks):
             self._take(span, piece)
 
     @property
     def has_flows(self) -> bool:
         return self._drafts != [_Draft()]
 
-    def _take(self, span: Span, piece: Item | Day | int | str | None) -> None:
+    def _take(self, span: Span, piece: Content) -> None:
         draft = self._drafts[-1]
         if isinstance(piece, Item):
             self._take_item(piece, draft)
@@ -133,7 +98,7 @@ class _Line:
         elif item.kind is Kind.DURATION and self._word == "for":
             every = self._every or self._request.every or 1
             self._repeat(item.value * (every if item.unit else 1), item.span)
-        elif item.text in _EFFECTIVE:
+        elif item.text in EFFECTIVE:
             self._effective = True
         elif item.has("currency") and len(item.tags["currency"]) == 3:
             self._request = self._request.changed(currency=item.tags["currency"])
@@ -151,6 +116,9 @@ class _Line:
     def _take_frequency(self, item: Item) -> None:
         count = int(item.value)
         follows_rate = self._last and self._last.kind is Kind.PERCENT and not item.has("keyed")
+        if self._word == "compounded" and count:
+            self._compounding = count
+            return
         if follows_rate and (count == 1 or not item.has("adverb")):
             self._rate_per = count or 1
             return
@@ -169,8 +137,8 @@ class _Line:
             return
         draft.counts[-1] = int(count)
         small = last.kind is Kind.NUMBER and last.value.denominator == 1 and 0 < last.value < 100
-        if may_be_swapped and small and count > max(last.value, 60):
-            labels = f"{last.value} flows of {count}", f"{count} flows of {last.value}"
+        if may_be_swapped and small and count > 60 and count > last.value:
+            labels = f"{count}, {last.value} times", f"{last.value}, {count} times"
             question = f"In {quoted(self._text[last.start : span[1]])}, which is the amount?"
             if not self._picks.choose("repeat", question, *labels):
                 amount = Decimal(int(count) * (last.sign or 1))
@@ -179,16 +147,18 @@ class _Line:
     def request(self) -> Request:
         request = self._request.changed(every=self._every or self._request.every)
         self._take_bare_rate()
+        self._drop_numbering()
         if self._rates:
             request = with_rates(request, [rate * self._rate_per for rate in self._rates])
             if self._rate_per > 1:
                 request = request.changed(rate_per=self._rate_per)
             elif self._effective:
                 request = request.changed(effective=True)
+        request = request.changed(compounding=self._compounding or request.compounding)
         if not self.has_flows:
             return request
         notation = Notation((a for d in self._drafts for a in d.amounts), "", self._picks)
-        days = [("The date", day) for draft in self._drafts for day in draft.days]
+        days = [(f"Flow {n}", day) for draft in self._drafts for n, day in enumerate(draft.days, 1)]
         dates = iter(settle_days(days, self._picks))
         streams: list[Stream] = []
         for draft in self._drafts:
@@ -203,6 +173,16 @@ class _Line:
                 raise UnreadableError(f"Each flow needs one date: {counts}.", None)
             streams.append(stream_of(draft.name, amounts, [next(dates) for _ in draft.days]))
         return with_streams(request, streams, notation.currency)
+
+    def _drop_numbering(self) -> None:
+        """In 2020 -1000 2021 500 2022 700, every other number may be a year."""
+        for draft in self._drafts:
+            labels = [amount.text for amount in draft.amounts[::2]]
+            if len(labels) < 3 or len(draft.amounts) % 2 or not is_count(labels):
+                continue
+            question = f"Are {', '.join(labels[:3])} periods or cash flows?"
+            if not self._picks.choose("numbering", question, "Periods", "Cash flows"):
+                del draft.amounts[::2], draft.counts[::2]
 
     def _take_bare_rate(self) -> None:
         """In /npv 10 -1000 300 400, the first number may be the rate."""

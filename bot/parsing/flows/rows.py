@@ -6,20 +6,22 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 from bot.parsing.doubts import UnreadableError, quoted
 from bot.parsing.flows.amounts import read_amount, read_percent
 from bot.parsing.flows.dates import find_days, read_day
 from bot.parsing.flows.forks import Picks
-from bot.parsing.flows.headings import PERIOD_LABEL
+from bot.parsing.flows.headings import PERIOD_LABEL, is_count
+from bot.parsing.flows.streams import too_many_flows
 from fvcore.limits import MAX_FLOWS
 
 MAX_ROWS = MAX_FLOWS + 50  # with room for titles and headings
+_MOST_WORDS = 10 * MAX_ROWS
 _SAMPLE = 60
 _LONGEST_LINE = 500
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_OPEN_GROUPS = re.compile(r"-?\d{3}( [1-9]\d\d)+")  # 300 400 may be 300400, or two flows
 _RULE = re.compile(r"[-=_+|: ]{3,}")
 
 
@@ -58,19 +60,27 @@ def split_rows(text: str, picks: Picks) -> Sheet | None:
     """None if the lines are one list of flows that happens to wrap."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     lines = text.split("\n")
+    if any(len(line) > MAX_ROWS and _holds_too_many(line) for line in lines):
+        raise too_many_flows()
     if declared := _DECLARED.fullmatch(lines[0]):
         return _delimited("\n".join(["", *lines[1:]]), declared[1])
     sample = [line.strip(" ") for line in lines if any(map(str.isdecimal, line))][:_SAMPLE]
     for delimiter in "\t;|":
         if _most([delimiter in re.sub(r'"[^"]*"', "", line) for line in sample]):
             return _delimited(text, delimiter)
-    if not _counts_up(sample) and _most([bool(read_amount(_cleaned(line))) for line in sample]):
+    if _is_one_column(sample, picks):
         if any(re.search(r"[^\W\d],[^\W\d]", line) for line in lines[:3]):
             return _delimited(text, ",")
         return Sheet(rows_of([line.strip(" ,;")] for line in lines), ".")
     if _most([_splits_at_commas(line) for line in sample]):
         return _delimited(text, ",")
     return _spaced(lines, picks)
+
+
+def _holds_too_many(line: str) -> bool:
+    gap = next((mark for mark in ("\t", ";", "|", '","', ",") if mark in line), " ")
+    # A comma may stand inside the amounts, so spaces are counted too.
+    return max(line.count(gap), len(line.split()) // 3) > MAX_ROWS
 
 
 def _cleaned(cell: str) -> str:
@@ -85,12 +95,23 @@ def _most(tests: Sequence[bool]) -> bool:
     return sum(tests) * 2 > len(tests)
 
 
+def _is_one_column(lines: Sequence[str], picks: Picks) -> bool:
+    if _counts_up(lines) or any(re.fullmatch(r"-?\d{4,}( -?\d+)+", line) for line in lines[:1]):
+        return False
+    if not _most([bool(read_amount(_cleaned(line))) for line in lines]):
+        return False
+    spaced = [line for line in lines if re.search(r"\d \d", line)]
+    if spaced and all(_OPEN_GROUPS.fullmatch(line) for line in spaced):
+        question = f"Is {quoted(spaced[0])} one amount or several?"
+        return not picks.choose("column", question, "One amount", "Several")
+    return True
+
+
 def _counts_up(lines: Sequence[str]) -> bool:
     """Whether the lines are numbered, so that "1 300" and "1,300" are two cells."""
-    starts = [re.match(r"(\d{1,4})[ ,]\S", line) for line in lines]
-    numbers = [int(start[1]) for start in starts if start]
-    rising = all(b == a + 1 for a, b in pairwise(numbers))
-    return len(numbers) == len(lines) > 1 and rising and not 1 < numbers[0] < 1900
+    starts = [re.match(r"(\d{1,4})(?:[ ,]|: ?)\S", line) for line in lines]
+    numbers = [start[1] for start in starts if start]
+    return len(numbers) == len(lines) > 1 and is_count(numbers)
 
 
 def _splits_at_commas(line: str) -> bool:
@@ -128,6 +149,8 @@ def _spaced(lines: Sequence[str], picks: Picks) -> Sheet | None:
     """Each line as a date, a label and its numbers, with only spaces between them."""
     if sum(map(bool, lines)) > MAX_ROWS:
         raise too_many_rows()
+    if sum(len(line.split()) for line in lines) > _MOST_WORDS:
+        raise too_many_flows()
     numbered = _counts_up([line.strip() for line in lines if any(map(str.isdecimal, line))])
     records = [_spaced_cells(line, numbered) for line in lines]
     data = [record for record in records if len(record) > 2]
@@ -156,7 +179,9 @@ def _spaced_cells(line: str, numbered: bool) -> list[str]:
     label = ""
     if period := re.match(rf"({PERIOD_LABEL.pattern})(?:[:=,]|\s)", line, re.IGNORECASE):
         label, line = period[1], line[period.end() :].strip(" :=")
-    if not numbered and not re.match(r"[-–—]\s", line) and read_amount(line):
+    is_bare = not (day or label)
+    is_split = numbered or re.match(r"[-–—]\s", line) or (is_bare and _OPEN_GROUPS.fullmatch(line))
+    if not is_split and read_amount(line):
         return [day, label, line]
     words = [word.strip(":=").removesuffix(",") for word in line.split()]
     # A word that begins as a number does stays a cell, so that its fault is named.

@@ -28,9 +28,13 @@ def stream_of(name: str | None, amounts: Sequence[Decimal], dates: Sequence[date
     return Stream(name=name[:_LONGEST_NAME] or None, amounts=tuple(amounts), dates=tuple(dates))
 
 
-def with_streams(request: Request, streams: Sequence[Stream], currency: str | None) -> Request:
-    if len(streams) > MAX_COMPARED:
+def check_stream_count(count: int) -> None:
+    if count > MAX_COMPARED:
         raise UnreadableError(f"I can compare at most {MAX_COMPARED} streams.", None)
+
+
+def with_streams(request: Request, streams: Sequence[Stream], currency: str | None) -> Request:
+    check_stream_count(len(streams))
     if len({bool(stream.dates) for stream in streams}) > 1:
         raise UnreadableError("Give dates for every stream, or for none.", None)
     if all(len(stream.amounts) < 2 and not (stream.dates and streams[1:]) for stream in streams):
@@ -44,6 +48,6 @@ def with_streams(request: Request, streams: Sequence[Stream], currency: str | No
 
 def with_rates(request: Request, rates: Sequence[Decimal]) -> Request:
     """One discount rate, or one for each period."""
-    cleared = dict.fromkeys(("rate", "rates", "rate_per", "effective"))
+    cleared = dict.fromkeys(("rate", "rates", "rate_per", "effective", "compounding"))
     stated = {"rate": rates[0]} if len(rates) == 1 else {"rates": tuple(rates)}
     return request.changed(**(cleared | stated))

@@ -9,15 +9,19 @@ from bot.parsing.doubts import UnreadableError, quoted
 from bot.parsing.flows.amounts import Amount, Notation, read_amount, read_percent
 from bot.parsing.flows.dates import read_bare_day, read_day, settle_days
 from bot.parsing.flows.forks import Picks
-from bot.parsing.flows.headings import PERIOD_LABEL, Role, periods_a_year, role_of
+from bot.parsing.flows.headings import CALENDAR_YEARS, PERIOD_LABEL, Role, periods_a_year, role_of
 from bot.parsing.flows.layout import Column, Layout, find_layout
 from bot.parsing.flows.rows import Row, Sheet, too_many_rows
-from bot.parsing.flows.streams import stream_of, too_many_flows, with_rates, with_streams
+from bot.parsing.flows.streams import (
+    check_stream_count,
+    stream_of,
+    too_many_flows,
+    with_rates,
+    with_streams,
+)
 from bot.request import Request, Stream
 from fvcore.arithmetic import ZERO, exact
 from fvcore.limits import MAX_AMOUNT, MAX_FLOWS
-
-_FIRST_CALENDAR_YEAR = 1900
 
 Flows = dict[int, Decimal]  # by the row's index in the body
 
@@ -71,6 +75,7 @@ def _money_columns(layout: Layout, picks: Picks) -> list[Column]:
         question = f"Several columns hold numbers. Are the flows in {name} alone?"
         if not picks.choose("columns", question, f"Only {name}", "Compare the columns"):
             return headed
+    check_stream_count(len(amounts))
     return amounts
 
 
@@ -154,7 +159,7 @@ def _periods(layout: Layout, request: Request, picks: Picks) -> list[int] | None
         question = "The rows start at period 1. Is that flow now, or one period from now?"
         moves = request.command == "npv" and picks.choose("first", question, "Now", "In one period")
         first -= moves
-    elif first < _FIRST_CALENDAR_YEAR:
+    elif first < CALENDAR_YEARS.start:
         first = 0
     return [period - first for period in periods]
 

@@ -2,18 +2,24 @@
 
 import re
 
+from bot.parsing.flows.dates import find_days
 from bot.parsing.flows.forks import Picks
 from bot.parsing.flows.headings import PERIOD_LABEL
-from bot.parsing.flows.line import NAME, REPEAT, VERSUS, read_line, read_settings
+from bot.parsing.flows.line import read_line, read_settings
+from bot.parsing.flows.pieces import NAME, REPEAT, VERSUS
 from bot.parsing.flows.rows import split_rows
 from bot.parsing.flows.table import read_table
 from bot.request import Request
 
 _RATE_THEN_FLOW = re.compile(r"[^%\t;]*%.*\d")
+_LABELLED_FLOW = re.compile(
+    rf"(?:^|(?<=[\s,;]))(?:(?P<label>{PERIOD_LABEL.pattern}) ?[:=]|(?P<year>(?:19|20)\d\d):)",
+    re.IGNORECASE,
+)
 
 
 def read_text(request: Request, text: str, picks: Picks) -> Request:
-    lines = text.strip().splitlines()
+    lines = _one_period_a_line(text).strip().splitlines()
     if len(lines) < 2 or _has_streams_or_repeats(lines):
         return read_line(request, text, picks)
     # The rate and the frequency may stand on a line of their own, above or below the table.
@@ -26,6 +32,17 @@ def read_text(request: Request, text: str, picks: Picks) -> Request:
         return request
     sheet = split_rows("\n".join(lines).removeprefix("\n"), picks)
     return read_table(request, sheet, picks) if sheet else read_line(request, text, picks)
+
+
+def _one_period_a_line(text: str) -> str:
+    """Makes a table of "year 0: -1000, year 2: 500 at 10%"."""
+    if len(_LABELLED_FLOW.findall(text)) < 2 or VERSUS.search(text) or find_days(text):
+        return text
+    text = _LABELLED_FLOW.sub(
+        lambda found: f"\n{found['label'] or 'year ' + found['year']}: ", text
+    )
+    text = re.sub(r" (?=at [^\n]*%[^\n]*$)", "\n", text)
+    return "\n".join(filter(None, (line.strip(" ,;") for line in text.splitlines())))
 
 
 def _has_streams_or_repeats(lines: list[str]) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from datetime import date, datetime
 from io import BytesIO
+from itertools import tee
 from typing import Any
 from zipfile import ZipFile
 
@@ -13,11 +14,15 @@ from openpyxl import load_workbook
 
 from bot.parsing.doubts import UnreadableError
 from bot.parsing.flows.amounts import read_amount
-from bot.parsing.flows.rows import Sheet, rows_of
+from bot.parsing.flows.rows import MAX_ROWS, Sheet, rows_of, too_many_rows
 
 _MAX_UNPACKED_BYTES = 20 * 1024 * 1024
 _MAX_CELLS = 1_500_000  # empty ones included, so that a far-off cell cannot make work without end
+_MAX_TAGS = 600_000  # four for a cell with a value
 _MOST_SHEETS = 8
+_TOO_LARGE = "A workbook can have about 150,000 cells at most. Copy the flows to a new one."
+# A formula with no saved value, which only a second reading can tell from an empty cell.
+_UNSAVED = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)(?!<(?:\w+:)?v>[^<])")
 _NOT_A_WORKBOOK = "I can’t open this as an .xlsx workbook. Save it again as .xlsx or CSV."
 
 
@@ -27,15 +32,25 @@ def read_workbook(content: bytes) -> dict[str, Sheet]:
         with ZipFile(BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
                 raise UnreadableError("A workbook can be at most 20 MB unpacked.", None)
+            parts = [archive.read(name) for name in archive.namelist() if name.endswith(".xml")]
+        _check_size(parts)
         with warnings.catch_warnings(action="ignore"):  # about styles, which play no part
-            return _sheets(content)
+            return _sheets(content, has_unsaved=any(map(_UNSAVED.search, parts)))
     except UnreadableError:
         raise
     except Exception:  # a damaged file fails in zipfile, the XML parser or openpyxl, in many ways
         raise UnreadableError(_NOT_A_WORKBOOK, None) from None
 
 
-def _sheets(content: bytes) -> dict[str, Sheet]:
+def _check_size(parts: list[bytes]) -> None:
+    """From the raw XML, since openpyxl would take seconds to get as far."""
+    if any(part.count(b"</v></c></row>") > MAX_ROWS for part in parts):
+        raise too_many_rows()
+    if sum(part.count(b"<") for part in parts) > _MAX_TAGS:
+        raise UnreadableError(_TOO_LARGE, None)
+
+
+def _sheets(content: bytes, *, has_unsaved: bool) -> dict[str, Sheet]:
     sheets = {}
     with (
         closing(load_workbook(BytesIO(content), read_only=True, data_only=True)) as values,
@@ -43,7 +58,7 @@ def _sheets(content: bytes) -> dict[str, Sheet]:
     ):
         visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
         for sheet in visible[:_MOST_SHEETS]:
-            rows = rows_of(_records(sheet, formulas[sheet.title]))
+            rows = rows_of(_records(sheet, formulas[sheet.title] if has_unsaved else None))
             if any(read_amount(cell) or cell[:1] == "=" for row in rows for cell in row.cells):
                 sheets[sheet.title] = Sheet(rows)
     return sheets
@@ -52,12 +67,15 @@ def _sheets(content: bytes) -> dict[str, Sheet]:
 def _records(values: Any, formulas: Any) -> Iterator[list[str]]:
     # Some programs store a wrong size, which would cut the rows short.
     values.reset_dimensions()
-    formulas.reset_dimensions()
+    rows, sources_by_row = tee(values.iter_rows())
+    if formulas:
+        formulas.reset_dimensions()
+        sources_by_row = formulas.iter_rows()
     cells = 0
-    for row, sources in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+    for row, sources in zip(rows, sources_by_row, strict=True):
         cells += len(row) + 1
         if cells > _MAX_CELLS:
-            raise UnreadableError("This sheet is too large. Copy the flows to a new one.", None)
+            raise UnreadableError(_TOO_LARGE, None)
         yield [_text(cell, source) for cell, source in zip(row, sources, strict=True)]
 
 

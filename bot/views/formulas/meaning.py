@@ -4,7 +4,7 @@ from datetime import timedelta
 from decimal import Context, Decimal
 
 from bot.views.style import Style
-from fvcore.arithmetic import ZERO
+from fvcore.arithmetic import ZERO, round_half_up
 from fvcore.sheet.cells import DAY_ZERO
 from fvcore.sheet.formula import Call
 
@@ -123,14 +123,17 @@ class _Arguments:
     def flows(self) -> str:
         moments = {"pv": "now", "pmt": self._each, "fv": "at the very end"}
         clauses = [
-            f"{'pay' if amount < 0 else 'receive'} "
-            f"{self._style.number(abs(amount), 4, trim=True)} {moment}"
+            f"{'pay' if amount < 0 else 'receive'} {self._amount(abs(amount))} {moment}"
             for name, moment in moments.items()
             if (amount := self._numbers.get(name, ZERO))
         ]
         if len(clauses) > 2:
             clauses = [", ".join(clauses[:-1]), clauses[-1]]
         return "you " + " and ".join(clauses) if clauses else "no money moves"
+
+    def _amount(self, amount: Decimal) -> str:
+        in_cents = amount != int(amount) and amount == round_half_up(amount)
+        return self._style.number(amount, 2 if in_cents else 4, trim=not in_cents)
 
     @property
     def _each(self) -> str:

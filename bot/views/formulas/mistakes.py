@@ -14,11 +14,13 @@ _A_YEAR = r"(12|24|26|52|365|4)\b"
 _TIMES_A_YEAR = re.compile(rf"\*\s*{_A_YEAR}|\b{_A_YEAR}\s*\*")
 _OVER_A_YEAR = re.compile(rf"/\s*{_A_YEAR}")
 _BARE_RATE = re.compile(rf"(\d+(?:[.,]\d+)?)(?:\s*/\s*{_A_YEAR})?")
+_WHOLE_RATE = re.compile(r"(?:FV|PV|PMT)\(\s*([1-9][\d.]*)\s*[,;/]", re.IGNORECASE)
 _SIMPLE = re.compile(r"[\d.,%\s]+")
 _NEGATED_POWER = re.compile(r"[=(,;*/]\s*[-−]\s*[\d.]+\s*\^")
+_UNDONE = re.compile(r"\*\s*\(\s*1\s*\+|\(\s*1\s*\+[^()]*\)\s*\*|\*\s*1[.,]\d")
 _TOWER = re.compile(r"\^\s*[\d.]+\s*\^")
 _SPLIT_NUMBER = re.compile(r"(?<![\d.])(?:0,0\d+|[1-9]\d{0,2},\d{3})(?![\d.])")
-_TOO_HIGH_FOR_A_MONTH = Decimal("0.025")
+_USUAL_YEARLY_RATES = Decimal("0.2")  # up to this
 _USUAL_YEARS = (5, 10, 15, 20, 25, 30, 35, 40)
 _MOST_ROOTS_SHOWN = 6
 
@@ -43,11 +45,20 @@ def remarks(formula: str, result: Evaluation, calls: list[Call], style: Style) -
         yield Remark("A spreadsheet takes powers from left to right: 2^3^2 is 64.")
 
 
+def overflow_hint(call: str, cause: str) -> str:
+    """7 for 0.07 can outgrow a cell before there is any result to remark on."""
+    rate = _WHOLE_RATE.match(call) if "too large" in cause else None
+    return f"A rate of {rate[1]} is not a percentage. Did you mean {rate[1]}%?" if rate else ""
+
+
 def _split_numbers(formula: str, calls: list[Call]) -> Iterator[Remark]:
-    ends = {end for call in calls for _, end in call.places.values()}
+    ends = {end: name for call in calls for name, (_, end) in call.places.items()}
     for found in _SPLIT_NUMBER.finditer(formula):
         decimal = found[0].startswith("0")
-        if formula.index(",", found.start()) in ends and (decimal or ", " in formula):
+        argument = ends.get(formula.index(",", found.start()))
+        # Beside commas with no spaces, only an amount too small to be meant gives it away.
+        too_small = argument in ("pmt", "pv", "fv") and len(found[0]) < len("100,000")
+        if argument and (decimal or too_small or ", " in formula):
             joined = found[0].replace(",", "." if decimal else "")
             yield Remark(
                 f"The comma splits {found[0]} into two arguments.",
@@ -76,7 +87,7 @@ def _mismatched_periods(formula: str, call: Call, style: Style) -> Iterator[Rema
         multiplied = _TIMES_A_YEAR.search(count)
         if multiplied or (36 <= periods < 10**6 and not periods % 12):
             per_year = (multiplied[1] or multiplied[2]) if multiplied else "12"
-            if size >= _TOO_HIGH_FOR_A_MONTH:
+            if size * int(per_year) > _USUAL_YEARLY_RATES:
                 yield Remark(
                     f"{style.rate(size)} is applied in each of the "
                     f"{style.count(periods, 'period')}. If it is a yearly rate and there are "
@@ -118,7 +129,8 @@ def _signs(formula: str, call: Call, result: Decimal) -> Iterator[Remark]:
 
 
 def _conventions(formula: str, call: Call, style: Style) -> Iterator[Remark]:
-    if call.name == "NPV" and call.lists["values"][0] < 0 < max(call.lists["values"]):
+    flows = call.lists["values"] if call.name == "NPV" else (ZERO,)
+    if flows[0] < 0 < max(flows) and not _UNDONE.search(formula):
         grown = f"{formula[slice(*call.span)]}*(1+{_typed(formula, call, 'rate') or 0})"
         yield Remark(
             "NPV discounts the first flow too. If that outlay is made today, undo one period.",
