@@ -36,9 +36,8 @@ def explained(
             f"{period_name(scenario.deposits_per_year)}. Pay in sooner or allow more time.",
             [Choice("Pay at the start", request.changed(timing="begin"))],
         )
-    if obstacle is Obstacle.TOO_LOW and not (
-        scenario.deposit or scenario.one_offs or scenario.then
-    ):
+    is_a_lump_sum = not (scenario.deposit or scenario.one_offs or scenario.then)
+    if obstacle is Obstacle.TOO_LOW and is_a_lump_sum:
         return RefusalError(
             f"Coming down to {wanted} takes a loss of 100% a period, and a rate must be above "
             "−100%. Try a higher target."
