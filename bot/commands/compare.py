@@ -22,6 +22,7 @@ from fvcore.comparison import Comparison, Crossing, cash_values, compare
 
 _INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
 _MOST_CROSSINGS = 3
+_MOST_IN_DETAIL = 4  # scenarios; more would not fit a caption
 
 RIVALS = Question(
     "rivals",
@@ -107,7 +108,8 @@ def _notes(plan: Solved, plans: Sequence[Solved], behind: Decimal, style: Style)
         notes.append(f"{style.amount(style.rounded(result.withdrawn))} taken out")
     notes.append(running_out(plan.request, result, style))
     costs = (("fees cost", result.fee_cost), ("tax costs", result.tax_cost))
-    notes += [f"{name} {style.amount(style.rounded(cost))}" for name, cost in costs if cost]
+    if len(plans) <= _MOST_IN_DETAIL:
+        notes += [f"{name} {style.amount(style.rounded(cost))}" for name, cost in costs if cost]
     if plan.scenario.inflation and result.value:
         notes.append(f"{style.money(result.real_value)} in today’s money")
     if plan.target is not None:

@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Detail, Page, Question, RefusalError, Topic
-from bot.commands.planning.plan import caption
+from bot.commands.planning.plan import caption, reading
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, plan_needs, scenario_of
 from bot.request import Request
-from bot.views.assumptions import assumptions, rate_line, when
+from bot.views.assumptions import rate_line, when
 from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart
 from bot.views.outcome import figures_of, outcome_lines
 from bot.views.paging import money_table, window
@@ -54,7 +54,7 @@ def answer(request: Request, style: Style) -> Answer:
     unquoted = rate_line(legs(scenario)[0], request, request, style)
     read = [
         _listed(request, style) if line == unquoted else line
-        for line in assumptions(request, scenario, style)
+        for line in reading(request, scenario, style)
     ]
     times = [Fraction(year) for year in range(len(given.balances))]
     curves = [Curve(name, ink, times, j.balances, dashed=True) for name, (j, ink) in others.items()]

@@ -10,6 +10,7 @@ from bot.commands.planning.plan import (
     caption,
     cost_lines,
     projected,
+    reading,
     running_out,
     whole_plan_needs,
 )
@@ -17,7 +18,7 @@ from bot.commands.questions import DEPOSIT, RATE, START, TERM, VOLATILITY
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import assumptions, inputs_in_brief, when
+from bot.views.assumptions import inputs_in_brief, when
 from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
 from bot.views.style import Style, plotted
 from bot.views.timeline import time_axis
@@ -62,6 +63,7 @@ def answer(request: Request, style: Style) -> Answer:
         title = f"{_chance(result.success, bool(volatility))} chance {_aim(solved, style)}"
         summary.insert(0, f"The balance {deadline}:")
     costs = cost_lines(solved.projection, style, ", at a steady rate" * bool(volatility))
+    read = reading(request.changed(volatility=None), scenario, style)
     each = "period" if request.in_periods else "year"
     method = (
         f"10,000 runs with volatility {style.rate(volatility)} a {each}, and your rate as the "
@@ -71,7 +73,7 @@ def answer(request: Request, style: Style) -> Answer:
         text=caption(
             title,
             summary + _risks(solved, result, style) + costs,
-            [*assumptions(request, scenario, style), method if volatility else "Volatility 0%"],
+            [*read, method if volatility else "Volatility 0%"],
         ),
         value=final.p50,
         figures=figures,

@@ -18,7 +18,7 @@ from bot.request import Request
 from bot.views.assumptions import when
 from bot.views.style import Style
 from fvcore import NoSolutionError, Obstacle, Scenario, sustainable_withdrawal
-from fvcore.arithmetic import ZERO, exact
+from fvcore.arithmetic import ZERO, exact, to_decimal
 from fvcore.goals import check_goal
 from fvcore.legs import legs
 from fvcore.limits import MAX_DEPOSITS_PER_YEAR
@@ -83,7 +83,8 @@ def _how_much(request: Request, style: Style) -> Finding:
         headline += " at first"
     term = style.term(leg.ends - leg.begins, in_periods=request.in_periods)
     left = style.amount(request.target) if request.target else "nothing"
-    lines = [f"That leaves {left}{' in today’s money' if request.target_today else ''} at the end"]
+    left += " in today’s money" * bool(request.target_today)
+    lines = [f"That leaves {left} at {_end(request, scenario, style)}"]
     if leg.begins:
         lines.insert(0, f"That begins {_moment(request, leg.begins, style)}")
     if scenario.inflation > 0 and leg.deposits.is_level:
@@ -137,14 +138,15 @@ def _whether(request: Request, style: Style) -> Finding:
     headline = "" if years is None else style.term(years, in_periods=request.in_periods)
     lines = []
     if check.on_track:
-        title = f"It lasts the {term}, with {left} left"
+        span = f"the {term}" if request.age is None else f"to {_end(request, scenario, style)}"
+        title = f"It lasts {span}, with {left} left"
         until = f" before it is down to {style.amount(request.target)}" if request.target else ""
         lines += [f"Carrying on, it would last {headline} in all{until}"] if years else []
     elif check.projection.runs_out_at is not None and not request.target and years is not None:
         title = f"The money lasts {headline}, not {term}"
     else:
         aim = style.money(check.target) if request.target else "enough for the tax"
-        title = f"{left} is left after {term}, not {aim}"
+        title = f"{left} is left {_moment(request, scenario.total_years, style)}, not {aim}"
     if (most := if_possible(lambda: _most(request, scenario))) is not None:
         deposits = legs(scenario)[-1].deposits
         each = each_period(request, deposits.per_year) + " at first" * (not deposits.is_level)
@@ -166,6 +168,12 @@ def _remarks(request: Request, scenario: Scenario, style: Style) -> list[str]:
     if scenario.tax and scenario.tax_deferred:
         lines.append("The money counts as spent once what is left only covers the tax")
     return lines
+
+
+def _end(request: Request, scenario: Scenario, style: Style) -> str:
+    if request.age is None:
+        return "the end"
+    return f"age {style.number(request.age + to_decimal(scenario.total_years), 1, trim=True)}"
 
 
 def _moment(request: Request, years: Fraction, style: Style) -> str:

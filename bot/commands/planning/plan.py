@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from bot.commands.questions import PLAN_OPTIONS, TARGET
-from bot.commands.savings.scenario import plan_needs
+from bot.commands.savings.scenario import all_terms, plan_needs
 from bot.commands.savings.solving import Solved, solve
 from bot.request import Request
 from bot.views.assumptions import assumptions, when
 from bot.views.markup import bold, escape, paragraphs
 from bot.views.style import Style
 from fvcore import Projection, Scenario
+from fvcore.legs import legs
 
 OPTIONS_WITH_TARGET = (*PLAN_OPTIONS, replace(TARGET, default="no target"))
 
@@ -27,9 +28,23 @@ def whole_plan_needs(request: Request) -> list[str]:
 def reading(request: Request, scenario: Scenario, style: Style) -> list[str]:
     """How the plan was read, with whatever was typed and plays no part."""
     lines = assumptions(request, scenario, style)
+    if _has_idle_rise(request, scenario):
+        lines.append("With no deposits, the step-up changes nothing")
     if request.volatility:
         lines.append(f"Volatility {style.rate(request.volatility)} counts only in Simulate")
     return lines
+
+
+def _has_idle_rise(request: Request, scenario: Scenario) -> bool:
+    """Whether a stated rise meets no payment before another takes its place."""
+    waiting = False
+    for terms, leg in zip(all_terms(request), legs(scenario), strict=False):
+        if terms.step_up or terms.step_up_amount or terms.indexed:
+            if waiting:
+                return True
+            waiting = True
+        waiting = waiting and not leg.deposits.first
+    return waiting
 
 
 def cost_lines(result: Projection, style: Style, basis: str = "") -> list[str]:

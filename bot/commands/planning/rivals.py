@@ -5,11 +5,14 @@ from decimal import Decimal
 
 from bot.commands.declaration import RefusalError
 from bot.commands.planning.plan import projected, reading, whole_plan_needs
+from bot.commands.savings.scenario import all_terms
 from bot.commands.savings.solving import Solved
 from bot.request import Request
+from bot.views.assumptions import rate_line
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO
 from fvcore.comparison import ROUNDED_CHANCES
+from fvcore.legs import legs
 from fvcore.limits import MAX_COMPARED
 
 LETTERS = "ABCDEF"
@@ -41,16 +44,27 @@ def chances(plans: Sequence[Solved], style: Style) -> list[Decimal]:
 
 def readings(plans: Sequence[Solved], style: Style) -> list[str]:
     """How the first was read, then how each other differs from it."""
-    first, *others = (reading(plan.request, plan.scenario, style) for plan in plans)
+    first, *others = (_reading(plan, style) for plan in plans)
     lines = ["A: " + "; ".join(first)]
     for letter, plan, other in zip(LETTERS[1:], plans[1:], others, strict=False):
         changes = [line for line in other if line not in first]
-        # Among phases, a changed line would not say which phase it belongs to.
-        is_phased = (plan.scenario.then or plans[0].scenario.then) and other != first
-        if _is_saved(plan.request) or is_phased or len(other) < len(first):
+        if _is_saved(plan.request) or len(other) < len(first):
             lines.append(f"{letter}: " + "; ".join(other))
         elif changes:
             lines.append(f"{letter}, as A but: " + "; ".join(changes))
+    return lines
+
+
+def _reading(plan: Solved, style: Style) -> list[str]:
+    """Each later rate names its phase, so that its line can stand alone."""
+    request, lines = plan.request, reading(plan.request, plan.scenario, style)
+    phases = zip(legs(plan.scenario), all_terms(request), strict=False)
+    rates = [rate_line(leg, terms, request, style) for leg, terms in phases]
+    phase = 0
+    for index, line in enumerate(lines):
+        if line in rates[phase:]:
+            phase = rates.index(line, phase) + 1
+            lines[index] = line if phase == 1 else f"{line}, from phase {phase}"
     return lines
 
 
