@@ -47,6 +47,7 @@ class Draft:
     lumps: list[tuple[Item, Item]] = field(default_factory=list)  # each amount and its time
     rates: list[Fraction] = field(default_factory=list)
     periods: Item | None = None  # a term in periods
+    payments: Item | None = None  # a term as a count of payments
     rate_is_yearly: bool = False  # and says so, as "7% APR" does
     asked_every: Item | None = None  # a frequency with no amount, as in "how much a month"
     extra_every: tuple[Fraction, Item] | None = None  # how often a loan's extra was said to be
@@ -57,9 +58,9 @@ class Draft:
         if isinstance(value, Fraction):
             limits.check(name, value, item.span, per=per)
         if name not in self.fields:
-            self.fields[name], self.places[name] = value, item.span
+            self.fields[name], self.places[name] = value, (item.start, item.whole_end or item.end)
         elif self.fields[name] != value or self._adds_up(name, item):
-            first, second = self.places[name], item.span
+            first, second = self.places[name], (item.start, item.whole_end or item.end)
             self.doubt(
                 f"I found both {self.quote(first)} and {self.quote(second)}, and can use only "
                 "one. Which is it?",
@@ -80,7 +81,7 @@ class Draft:
         return name in self.syntax.fields
 
     def has_term(self) -> bool:
-        return self.periods is not None or bool(self.fields.keys() & {"years", "end_age"})
+        return bool(self.periods or self.payments or self.fields.keys() & {"years", "end_age"})
 
     def has_goal(self) -> bool:
         return bool(self.fields.keys() & {"target", "interest", "multiple"})
@@ -94,7 +95,7 @@ class Draft:
         if not item.is_quantity or name not in {"years", "rate"} | limits.MONEY_FIELDS:
             return False
         before = self.line.before(item)
-        if not self.source.prose or item.has("more") or before.has("more") or before.text == "next":
+        if not self.source.prose or item.has("more") or before.has("more") or before.says("next"):
             return True
         return name != "years" and not (before.has("the") or (self.source.story and item.per))
 

@@ -36,7 +36,7 @@ def _counted(items: Sequence[Item], index: int) -> tuple[Fraction, int] | None:
     else:
         return None
     word = item_at(items, end)
-    if word.text == "in" and item_at(items, end + 1).has("article"):
+    if word.says("in") and item_at(items, end + 1).has("article"):
         end += 1
     if word.has("adverb", "per"):
         interval = Fraction(word.tags.get("adverb") or word.tags["per"]), end + 1
@@ -82,6 +82,8 @@ def _made(
         count, tags = Fraction(1), (*tags, "vague")
     if items[start].tags.get("key") == "every":
         tags = (*tags, "keyed")
+    if items[start].has("each"):
+        tags = (*tags, "each")
     text = " ".join(item.text for item in items[start:end])
     meanings = dict.fromkeys(("frequency", *tags), "")
     return Item(Kind.FREQUENCY, text, items[start].start, items[end - 1].end, meanings, count), end

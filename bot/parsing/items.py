@@ -8,6 +8,9 @@ from fractions import Fraction
 # No cue is looked for further away than this, which keeps reading linear in the text's length.
 REACH = 14
 
+# Tags that note where a word stands or how it was typed, and give it no meaning.
+_NOTES = frozenset({"capital", "in_question"})
+
 
 class Kind(Enum):
     WORD = auto()
@@ -40,6 +43,7 @@ class Item:
     unit: Fraction = Fraction(1)  # a duration's, in years
     currency: str | None = None
     per: int | None = None  # times a year, once a frequency is bound to it
+    whole_end: int | None = None  # where it ends with the frequency that follows it
     used: bool = False
     index: int = -1
     sentence: int = -1
@@ -47,6 +51,10 @@ class Item:
 
     def has(self, *tags: str) -> bool:
         return any(tag in self.tags for tag in tags)
+
+    def says(self, *words: str) -> bool:
+        """Whether this is one of the small words under [word] in the vocabulary."""
+        return self.tags.get("word") in words
 
     def tag(self, name: str, value: str = "") -> None:
         self.tags = {**self.tags, name: value}
@@ -65,7 +73,7 @@ class Item:
 
     @property
     def is_unknown(self) -> bool:
-        return self.kind is Kind.WORD and not self.tags
+        return self.kind is Kind.WORD and self.tags.keys() <= _NOTES
 
 
 def item_at(items: Sequence[Item], index: int) -> Item:
@@ -80,6 +88,7 @@ class Line:
         self.items = list(items)
         self._tagged: dict[str, list[Item]] = {}
         self._kinds: dict[Kind, list[Item]] = {}
+        self._meanings: dict[str, set[str]] = {}
         sentence = clause = 0
         for index, item in enumerate(self.items):
             clause += item.has("comma", "stop", "joint", "ask", "then")
@@ -91,6 +100,12 @@ class Line:
 
     def tagged(self, tag: str) -> Sequence[Item]:
         return self._tagged.get(tag, ())
+
+    def meanings(self, tag: str) -> set[str]:
+        """The values that a tag takes anywhere in the line."""
+        if tag not in self._meanings:
+            self._meanings[tag] = {item.tags[tag] for item in self.tagged(tag)}
+        return self._meanings[tag]
 
     def mentions(self, *tags: str) -> bool:
         return any(tag in self._tagged for tag in tags)

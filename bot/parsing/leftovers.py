@@ -1,4 +1,4 @@
-"""Nothing is dropped quietly: a number with no role, or a word that would change the sum, is asked about."""
+"""Nothing is dropped quietly: a spare number, or a word that changes the sum, is asked about."""
 
 from bot.parsing.doubts import Option, UnreadableError
 from bot.parsing.draft import Draft
@@ -11,6 +11,12 @@ _ASKED_AT_MOST = 3
 def check_leftovers(draft: Draft) -> None:
     strays = [item for item in draft.line.items if _is_stray(draft, item)]
     for item in strays[:_ASKED_AT_MOST]:
+        if item.tags.get("label") == "other" and draft.takes("extra"):
+            draft.doubt(
+                f"I can't use {draft.quote(item.span)}. Give the amount that is borrowed, "
+                "after any down payment."
+            )
+            continue
         draft.doubt(f"What is {draft.quote(item.span)} here?", *_likely_roles(draft, item))
     for item in draft.line.items:
         if _changes_the_sum(draft, item):
@@ -25,7 +31,7 @@ def _is_stray(draft: Draft, item: Item) -> bool:
         return False
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
         following = draft.line.after(item)
-        return following.has("unit", "periods") or following.is_quantity
+        return following.has("unit", "periods", "month") or following.is_quantity
     return True
 
 
@@ -35,6 +41,8 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     line = draft.line
     if word.has("beyond"):
         return True
+    if word.has("each") and draft.source.story:  # "each child", "500 each"
+        return not line.after(word, "frequency").has("deposit_noun")
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
         return between and not word.has("sign")
@@ -44,7 +52,7 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         solves_it = draft.syntax.command in ("withdraw", "retire")
         borrows = any(other.has("topic") for other in line.walk(word, 1, 4))
         return not (takes_out or solves_it or borrows or draft.fields.get("deposit") == 0)
-    if word.has("stop_paying") and word.text.startswith(("stop", "pause")) and not negated:
+    if word.has("stopping") and not negated:
         return bool(draft.fields.get("deposit"))
     if word.has("rising") and not negated and draft.source.story:
         return "deposit" in draft.fields and not draft.fields.keys() & {

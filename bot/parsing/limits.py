@@ -7,6 +7,7 @@ from fvcore import limits
 
 MAX_LENGTH = 4096
 MAX_AGE = 150
+DAYS = 365
 
 MONEY_FIELDS = frozenset(
     {"start", "target", "interest", "deposit", "step_up_amount", "spending", "extra", "amount"}

@@ -3,18 +3,18 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from bot.parsing.draft import Source
+from bot.parsing.draft import Draft, Source
 from bot.parsing.items import Item, Line
 from bot.parsing.lexicon import look_up
 from bot.parsing.plan import Attempt, open_text, read_plan
-from bot.parsing.question import Question, find_questions, lacks_question_word
+from bot.parsing.question import Question, find_questions
 from bot.parsing.reading import Reading, Syntax
 from bot.parsing.scenario import Scenario
 from bot.parsing.settling import settle
 from bot.parsing.stories import check_story
 from bot.parsing.subjects import calculator_for, concerns_us, narrowed
 from bot.parsing.tokens import tokenise
-from bot.parsing.unknown import SOLVERS, as_solver, check_question, choose_solver
+from bot.parsing.unknown import SOLVERS, as_solver, choose_solver, fit_to_question
 
 
 def parse_line(text: str, syntax: Syntax, *, today: date) -> Reading:
@@ -39,7 +39,7 @@ def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) ->
         line = Line(items)
         questions = find_questions(line)
         name = calculator_for(source, line, questions)
-        if name in syntaxes:
+        if name and name in syntaxes:
             attempt = read_plan(source, items, syntaxes[name])
             check_story(source, line, attempt, questions)
             return attempt
@@ -52,33 +52,27 @@ def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) ->
 def _read_solver(
     source: Source, items: Sequence[Item], syntax: Syntax, *, commanded: bool
 ) -> Attempt:
-    questions = find_questions(Line(items)) if source.prose else []
-    asked: list[Question | None] = [next(iter(questions), None)]
-    drafts = []
+    questions = find_questions(Line(items)) if source.prose or not commanded else []
+    question = next(iter(questions), None)
 
     def choose(scenario: Scenario) -> Syntax:
         draft = scenario.draft
-        drafts.append(draft)
-        if not commanded:
-            asked[0] = asked[0] or lacks_question_word(draft)
-        question = asked[0]
-        command = choose_solver(draft, question, scenario.hints)
-        vague = question is None or question.about in ("money", "whether", "other")
-        if commanded and (
-            vague
-            or (
-                question
-                and question.about in ("put", "save")
-                and syntax.command in ("pv", "pmt")
-                and not draft.asked_every
-            )
-        ):
+        if commanded and not _overrules(question, syntax, draft):
             return syntax
+        command = choose_solver(draft, question, scenario.hints)
         draft.syntax = as_solver(syntax, command or syntax.command)
-        check_question(draft, question)
+        fit_to_question(draft, question)
         return draft.syntax
 
     attempt = read_plan(source, items, syntax, choose=choose)
     if source.prose:
-        check_story(source, Line(items), attempt, questions or list(filter(None, asked)))
+        check_story(source, Line(items), attempt, questions)
     return attempt
+
+
+def _overrules(question: Question | None, syntax: Syntax, draft: Draft) -> bool:
+    """Whether a sentence after a command is clear enough to choose another solver."""
+    if question is None or question.about in ("money", "whether", "other"):
+        return False
+    either = question.about in ("put", "save") and syntax.command in ("pv", "pmt")
+    return not either or draft.asked_every is not None

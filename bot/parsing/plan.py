@@ -48,9 +48,7 @@ def open_text(text: str, today: date) -> tuple[Source, list[Item]]:
 
 
 def _is_plain(word: Item) -> bool:
-    if word.text in ("at", "for"):
-        return word.text == "for"
-    return not (word.is_unknown or word.has(*_TERSE) or word.text in ("spend", "paying"))
+    return not (word.is_unknown or word.has("terse", *_TERSE))
 
 
 def read_plan(
@@ -69,15 +67,16 @@ def read_plan(
     syntax = choose(scenario) if choose else syntax
     scenario.finish(syntax)
     known = previous.currency if previous else None
-    age = scenario.draft.fields.get("age") or (previous and previous.age)
-    request = scenario.request(None if age is None else Fraction(age))
+    stated_age = scenario.draft.fields.get("age", previous.age if previous else None)
+    age = None if stated_age is None else Fraction(stated_age)
+    request = scenario.request(age)
     places = scenario.places()
     rivals = []
     for part in others:
         name = _take_label(source, part)
         rival = Scenario(source, part, syntax, partial=True)
         rival.finish(syntax)
-        rivals.append(rival.request(None if age is None else Fraction(age)).changed(label=name))
+        rivals.append(rival.request(age).changed(label=name))
         places = rival.places() | places
         if not rivals[-1].stated() - {"command", "label"} and not source.doubts:
             raise UnreadableError("Say what differs after “vs”, as in: 6% vs 8%.", part[0].span)
@@ -131,7 +130,9 @@ def _take_label(source: Source, part: list[Item]) -> str | None:
 
 def _can_name(item: Item) -> bool:
     return item.is_unknown or (
-        item.tags.keys() <= {"filler", "name", "neutral"}
+        item.tags.keys()
+        <= {"filler", "name", "neutral", "holding", "plural", "word", "in_question"}
+        and not item.has("within")
         and len(item.text) > 2
         and item.kind is Kind.WORD
     )

@@ -10,6 +10,7 @@ from bot.request import Lump, Request, Terms
 _SIGNS = {"USD": "$", "EUR": "€", "GBP": "£", "INR": "₹", "RUB": "₽", "TRY": "₺"}
 _PERIODS = {1: "/yr", 2: "/half-year", 4: "/quarter", 12: "/mo", 24: " twice a month",
             26: "/fortnight", 52: "/wk", 365: "/day"}  # fmt: skip
+_UNITS = {1: "year", 2: "half-year", 4: "quarter", 12: "month", 52: "week", 365: "day"}
 _ADVERBS = {
     1: "yearly",
     2: "half-yearly",
@@ -108,7 +109,7 @@ def _terms(terms: Terms, sign: str, request: Request, term: str) -> Iterator[str
         yield "effective" if terms.effective else "nominal"
     yield term
     if terms.deposit is None and terms.every:
-        yield f"every={_PERIODS[terms.every][1:] if terms.every in (2, 4) else _UNITS.get(terms.every, terms.every)}"
+        yield f"every={_UNITS.get(terms.every, terms.every)}"
     if isinstance(terms.compounding, str):
         yield terms.compounding
     elif terms.compounding:
@@ -123,9 +124,6 @@ def _terms(terms: Terms, sign: str, request: Request, term: str) -> Iterator[str
         yield f"stepup={'-' * (terms.step_up_amount < 0)}{_money(abs(terms.step_up_amount), sign)}"
     if terms.indexed is not None:
         yield "indexed" if terms.indexed else "not indexed"
-
-
-_UNITS = {1: "year", 12: "month", 52: "week", 365: "day"}
 
 
 def _labelled(word: str, value: Decimal, request: Request) -> str:

@@ -20,7 +20,9 @@ def read_items(text: str) -> list[Item]:
     index = 0
     while index < len(words):
         word, previous = words[index], item_at(items, len(items) - 1)
-        if word.has("not_a_number"):
+        if word.is_unknown and text[word.start].isupper():
+            word.tag("capital")
+        if word.has("not_a_number") and not (word.has("filler") and previous.has("filler")):
             typed = quoted(text[word.start : word.end])
             raise UnreadableError(f"{typed} is not a number that I can use.", word.span)
         item, index = (
@@ -96,7 +98,8 @@ def _word_quantity(word: Item, index: int) -> tuple[Item, int] | None:
     for tag, kind in (("multiple", Kind.MULTIPLE), ("ordinal", Kind.ORDINAL)):
         if tag in word.tags:
             value = Fraction(word.tags[tag])
-            return Item(kind, word.text, word.start, word.end, value=value), index + 1
+            tags = {"times": ""} if word.has("count") else {}
+            return Item(kind, word.text, word.start, word.end, tags, value), index + 1
     return None
 
 
@@ -157,6 +160,7 @@ def _suffixes(words: Sequence[Item], number: Number, item: Item) -> int:
         return end + 1
     if word.has("times") and word.tags.get("key") is None:
         item.kind, item.value = Kind.MULTIPLE, item.ungrouped
+        item.tag("times")
         return end + 1
     if word.has("ordinal_ending") and words[end - 1].end == word.start:
         item.kind = Kind.ORDINAL

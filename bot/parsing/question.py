@@ -1,12 +1,14 @@
 """What a sentence asks for, as far as its question words tell."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bot.parsing.draft import Draft
 from bot.parsing.items import Item, Kind, Line
 
 _LONGEST_QUESTION = 40
 _CLEAR_HEADS = ("rate", "time", "interest", "start", "today", "payment", "out")
+# What may stand between a question word and the thing that it asks for.
+_LEAD_IN = ("be", "the", "future", "article", "filler", "about", "frequency")
 
 
 @dataclass(frozen=True)
@@ -15,51 +17,104 @@ class Question:
 
     about: str
     opening: Item
+    words: tuple[Item, ...] = ()  # the rest of its clause
+
+    def mentions(self, *tags: str) -> bool:
+        return any(word.has(*tags) for word in self.words)
+
+    @property
+    def looks_back(self) -> bool:
+        """As "what was it worth two years ago" does."""
+        return any(word.has("past") for word in self.words[:3]) and any(
+            word.says("ago") for word in self.words
+        )
 
 
 def find_questions(line: Line) -> list[Question]:
-    """One for each question asked, leaving out any that only repeats another."""
+    """One for each thing asked. Tags their words, so that later stages can tell them from facts."""
     questions: dict[str, Question] = {}
     for opening in line.tagged("ask"):
-        if opening.tags["ask"] == "whether" and line.before(opening).sentence == opening.sentence:
-            if (
-                not line.before(opening).has("comma", "joint")
-                and not line.before(opening).is_quantity
-            ):
-                continue  # "how much will I have"
-        about = _about(line, opening)
-        questions.setdefault(about, Question(about, opening))
-    if not questions and (unfinished := _unfinished(line)):
-        return [unfinished]
-    specific = [q for q in questions.values() if q.about not in ("money", "whether")]
+        if _opens(line, opening):
+            words = _clause(line, opening)
+            about = _about(line, opening, words)
+            questions.setdefault(about, Question(about, opening, words))
+    if not questions and (implied := _unfinished(line) or _headline(line)):
+        questions[implied.about] = implied
+    for question in questions.values():
+        for word in question.words:
+            word.tag("in_question")
+    specific = [q for q in questions.values() if q.about not in ("money", "whether", "sum")]
     return specific or list(questions.values())[:1]
 
 
-def _about(line: Line, opening: Item) -> str:
-    kind = opening.tags["ask"]
-    if kind not in ("any", "money"):
-        return kind
-    heads: list[str] = []
-    past_quantity = False
+def _opens(line: Line, opening: Item) -> bool:
+    """ "Will I" opens a question, but not inside "how much will I have"."""
+    previous = line.before(opening)
+    starts_clause = previous.has("edge", "comma", "joint") or previous.is_quantity
+    return opening.tags["ask"] != "whether" or starts_clause
+
+
+def _clause(line: Line, opening: Item) -> tuple[Item, ...]:
+    words: list[Item] = []
     for word in line.walk(opening, 1, _LONGEST_QUESTION):
         if word.has("ask") and word.tags["ask"] != "whether":
             break
-        if word.has("joint") and (heads or word.text != "and"):
+        if word.has("joint") and (not word.has("and") or any(w.has("head") for w in words)):
             break
+        words.append(word)
+    return tuple(words)
+
+
+def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
+    kind = opening.tags["ask"]
+    if kind not in ("any", "money"):
+        return kind
+    if _asks_for_something_else(kind, words):
+        return "other"
+    heads = _heads(line, opening, words)
+    if "today" in heads:
+        return "today"
+    if heads:
+        return _likeliest(heads)
+    if any(word.says("be") for word in words):
+        return "value"
+    strange = any(word.is_unknown and not word.has("capital") for word in words[:3])
+    return "other" if strange else "money"
+
+
+def _asks_for_something_else(kind: str, words: Sequence[Item]) -> bool:
+    """ "How much rent…" and "what is the total revenue…", but not "what is the boat worth"."""
+    if kind == "money":
+        first = next(iter(words), None)
+        named = first and (first.is_unknown or first.tags.get("label") in ("tax", "fee"))
+        return bool(named or (first and first.tags.get("cue") == "income"))
+    strange = False
+    for word in words:
+        if word.has("head") or word.says("be") or (word.has("auxiliary") and not strange):
+            return False
+        if word.is_unknown or word.has("cost") or word.tags.get("cue") == "income":
+            strange = True
+        elif not word.has(*_LEAD_IN) or word.has("within"):
+            break
+    return strange and not any(word.tags.get("head") == "value" for word in words[-2:])
+
+
+def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
+    heads: list[str] = []
+    past_quantity = False
+    for word in words:
         if word.has("to") and heads and heads[-1] in ("put", "save") and not _serves(line, word):
             break
-        past_quantity |= word.is_quantity
-        head = word.tags.get("head")
-        if head == "today":
-            return head
-        if head is None or (past_quantity and head != "value"):
+        past_quantity |= word.is_quantity and not line.after(word).has("old")
+        head, previous = word.tags.get("head"), line.before(word, "the")
+        if head is None or (past_quantity and head not in ("value", "today")):
             continue
-        if kind == "money" and head in ("rate", "time") and line.before(word) is not opening:
+        if head in ("rate", "time") and opening.tags["ask"] == "money" and previous is not opening:
             continue
         if head == "time" and line.before(word).has("within", "the") and heads:
             continue
-        heads.append(head)
-    return _likeliest(heads) or ("money" if kind == "money" or _is_open(line, opening) else "other")
+        heads.append("value" if head == "interest" and previous.has("including") else head)
+    return heads
 
 
 def _serves(line: Line, to: Item) -> bool:
@@ -67,56 +122,60 @@ def _serves(line: Line, to: Item) -> bool:
     return line.after(to).tags.get("head") in ("put", "save", "out", "start")
 
 
-def _likeliest(heads: list[str]) -> str | None:
-    if not heads:
-        return None
+def _likeliest(heads: Sequence[str]) -> str:
     first, *rest = heads
+    if first == "sum":  # "the amount of interest", but "on what sum will the interest be 50"
+        named = [head for head in rest if head != "sum"]
+        return _likeliest(named) if named and named[0] not in ("value", "rate", "time") else first
     if first == "put":  # "need to save", "deposited originally"
         return next((head for head in rest if head in ("save", "out", "start", "payment")), first)
-    if first == "value" and rest[:1] == ["interest"]:  # "pay in interest", "have earned"
-        return "interest"
-    if first == "value" and rest[:1] in (["put"], ["save"]):  # "have to save", "have invested"
-        return rest[0]
+    if first == "value" and rest[:1] in (["interest"], ["put"], ["save"]):
+        return rest[0]  # "pay in interest", "have to save", "have invested"
     return first
-
-
-def _is_open(line: Line, opening: Item) -> bool:
-    """ "What will it be" is open, and "what fraction" is about something that we do not know."""
-    subject = line.after(opening, "be", "the", "future", "article")
-    return not subject.is_unknown or subject.text in ("sum", "amount")
 
 
 def _unfinished(line: Line) -> Question | None:
     """A problem that stops short of its answer: "…, the rate per annum is"."""
-    words = [item for item in line.items[-4:] if not item.has("stop", "equals", "neutral")]
-    if not words or not words[-1].has("be"):
+    ending = [item for item in line.items[-4:] if not item.has("stop", "equals", "neutral")]
+    if not ending or not ending[-1].has("be"):
         return None
-    last = words[-1]
-    subject: Question | None = None
-    for word in line.walk(last, -1, _LONGEST_QUESTION):
-        if word.has("comma", "then") and subject:
+    words: list[Item] = []
+    for word in line.walk(ending[-1], -1, _LONGEST_QUESTION):
+        if word.has("comma", "then") and any(w.has("head") for w in words):
             break
-        if word.tags.get("head") in (*_CLEAR_HEADS, "value"):
-            subject = Question(word.tags["head"], word)
-        elif word.text in ("sum", "amount"):
-            subject = Question("money", word)
-        # After "…for the period. the principal…" or "p.a. the sum is", "the" opens the clause.
-        if subject and word.has("the") and line.before(word).has("frequency", "edge"):
+        words.insert(0, word)
+        # In "…at 5% p.a. the sum is", the full stop went with the abbreviation.
+        opens = word.has("the") and line.before(word).has("frequency", "interest_kind")
+        if opens and any(w.has("head") for w in words):
             break
-    return subject or Question("other", last)
+    heads = [word.tags["head"] for word in words if word.has("head")]
+    strange = not heads or _asks_for_something_else("any", words)
+    about = "other" if strange else "sum" if heads[0] == "sum" else heads[0]
+    if heads[:2] == ["sum", "interest"]:
+        about = "interest"
+    return Question(about, ending[-1], tuple(words))
 
 
-def lacks_question_word(draft: Draft) -> Question | None:
-    """A terse question that opens with its subject: "interest on 10k…", "CAGR from 10k to…"."""
-    line = draft.line
+def _headline(line: Line) -> Question | None:
+    """A subject with no question word: "interest on 10k…", "…9 years. CAGR?"."""
     for word in line.items[:4]:
-        head = word.tags.get("head")
-        if word.is_quantity or word.used:
-            return None
-        if head in _CLEAR_HEADS and line.after(word).kind is not Kind.PERCENT:
-            leads_amount = line.after(word, "glue").is_quantity and not line.after(word).has("of")
-            if not leads_amount and word.tags.get("cue") not in ("start", "add", "out", "earn"):
-                return Question(head, word)
-            if word.text.startswith(("present", "pv")) and not leads_amount:
-                return Question(head, word)
+        if word.is_quantity:
+            break
+        if word.tags.get("head") in _CLEAR_HEADS and _is_subject(line, word):
+            return Question(word.tags["head"], word, (word,))
+    for mark in line.tagged("stop")[-1:]:
+        word = line.before(mark)
+        alone = line.before(word, "frequency", "filler").has("edge", "comma")
+        if mark.text == "?" and alone and word.tags.get("head") in _CLEAR_HEADS:
+            return Question(word.tags["head"], word, (word,))
     return None
+
+
+def _is_subject(line: Line, word: Item) -> bool:
+    """Whether an opening word is asked for, and does not introduce a number."""
+    following = line.after(word, "glue")
+    if word.has("present") and line.after(word).has("of"):
+        return True
+    if following.kind is Kind.PERCENT or word.tags.get("cue") in ("start", "add", "out", "earn"):
+        return False
+    return not following.is_quantity or (line.after(word).has("of") and not word.has("cue"))

@@ -2,19 +2,20 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
 
 from bot.parsing import limits
 from bot.parsing.doubts import Option, Span, UnreadableError
 from bot.parsing.draft import Draft, Source, as_decimal
-from bot.parsing.items import AMOUNTS, Item, Kind, Line
+from bot.parsing.items import Item, Kind, Line
 from bot.parsing.leftovers import check_leftovers
+from bot.parsing.phases import split_phases
 from bot.parsing.reading import Syntax
 from bot.parsing.roles import assign_cued
 from bot.parsing.roles.amounts import Hint, read_amounts
 from bot.parsing.roles.bare import fill_bare
+from bot.parsing.roles.counts import settle_periods
 from bot.request import Lump, Request, Terms
-from fvcore.limits import MAX_ONE_OFFS, MAX_PHASES
+from fvcore.limits import MAX_ONE_OFFS
 
 _PHASE_FIELDS = frozenset(Terms.model_fields)
 
@@ -23,7 +24,7 @@ class Scenario:
     """Read in two steps, because what is asked decides where the uncued amounts go."""
 
     def __init__(self, source: Source, items: Sequence[Item], syntax: Syntax, *, partial: bool):
-        first, *later = _split_phases(source, items, syntax, partial)
+        first, *later = split_phases(source, items, syntax, partial)
         self.draft = Draft(source, Line(first), syntax, partial)
         self.phases = [Draft(source, Line(part), syntax, partial=True) for part in later]
         assign_cued(self.draft)
@@ -35,7 +36,7 @@ class Scenario:
         self.draft.syntax = syntax
         fill_bare(self.draft, self.hints)
         for draft in (self.draft, *self.phases):
-            _settle_periods(draft)
+            settle_periods(draft)
             check_leftovers(draft)
         _settle_ages(self.draft, has_phases=bool(self.phases))
 
@@ -114,108 +115,6 @@ class Scenario:
         phase.fields["years"], phase.places["years"] = length - before, span
 
 
-def _split_phases(
-    source: Source, items: Sequence[Item], syntax: Syntax, partial: bool
-) -> list[list[Item]]:
-    """ "Then" opens a phase unless it only carries a sentence on: "puts in 100, then 10 a year"."""
-    pieces: list[list[Item]] = [[]]
-    for item in items:
-        if item.has("then"):
-            pieces.append([])
-        pieces[-1].append(item)
-    parts = [pieces[0]]
-    before = _parts_stated(pieces[0])
-    for piece in pieces[1:]:
-        stated = _parts_stated(piece)
-        ended = "term" in before or partial or "until_age" in syntax.fields
-        opens = bool(stated) and (ended or bool(stated & before - {"amount"}))
-        if opens or (len(piece) > 1 and not source.prose and ended):
-            if len(parts) >= MAX_PHASES:
-                raise UnreadableError(
-                    f"A plan can have at most {MAX_PHASES} phases.", piece[0].span
-                )
-            parts.append(piece)
-        else:
-            parts[-1].extend(piece)
-        before |= stated
-    return parts
-
-
-def _parts_stated(items: Sequence[Item]) -> set[str]:
-    stated = set()
-    for previous, item in zip([None, *items], items, strict=False):
-        if item.kind is Kind.DURATION or (
-            item.kind is Kind.NUMBER
-            and previous
-            and previous.has("until", "to")
-            and item.value < 3000
-        ):
-            stated.add("term")
-        elif item.kind is Kind.PERCENT:
-            stated.add("rate")
-        elif item.kind in AMOUNTS:
-            stated.add("deposit" if item.sign else "amount")
-        elif item.kind is Kind.FREQUENCY and previous and previous.kind in AMOUNTS:
-            stated.add("deposit")
-        if item.tags.get("key") in ("years", "months", "days"):
-            stated.add("term")
-    return stated
-
-
-def _settle_periods(draft: Draft) -> None:
-    """Give "60 periods" a length if any frequency was stated, and place a lone frequency."""
-    fields = draft.fields
-    if (asked := draft.asked_every) is not None:
-        _place_frequency(draft, asked)
-    if draft.extra_every and fields.get("every", draft.extra_every[0]) != fields.get("every", 12):
-        draft.put("every", *draft.extra_every)
-        draft.doubt(
-            "An extra amount goes with each payment. How often are the payments?",
-            Option(f"As often as the {draft.typed(draft.extra_every[1].span)}"),
-        )
-    elif draft.extra_every and draft.extra_every[0] != fields.get("every", 12):
-        draft.put("every", *draft.extra_every)
-    if (count := draft.periods) is None:
-        return
-    frequencies = [item for item in draft.line.items if item.kind in AMOUNTS and item.per]
-    stated: Any = fields.get("every") if frequencies or "deposit" not in fields else None
-    keyed = draft.places.get("every") != draft.places.get("deposit")
-    per = (
-        stated
-        or (keyed and fields.get("every"))
-        or fields.get("rate_per")
-        or fields.get("compounding")
-    )
-    if not isinstance(per, Fraction):
-        draft.put("years", count.signed, count)
-        draft.put("in_periods", True, count)
-        if "every" in fields:
-            fields["every"] = Fraction(1)
-        return
-    draft.put("years", count.signed / per, count)
-    if "deposit" in fields:
-        fields["every"] = per
-    quoted_yearly = draft.rate_is_yearly or fields.keys() & {"rate_per", "effective"}
-    if "rate" in fields and per > 1 and not quoted_yearly:
-        fields["rate"] *= per
-        limits.check("rate", fields["rate"], draft.places["rate"], per=int(per))
-        draft.put("rate_per", per, count)
-
-
-def _place_frequency(draft: Draft, frequency: Item) -> None:
-    fields, command = draft.fields, draft.syntax.command
-    count = frequency.value or Fraction(1)
-    solves_payment = command in ("pmt", "withdraw") or draft.takes("extra")
-    if solves_payment or "deposit" in fields or (draft.partial and not frequency.has("adverb")):
-        if not (count == 1 and fields.get("every", 1) != 1 and command == "rate"):
-            draft.put("every", count, frequency)
-    elif (not draft.source.prose and count > 1) or count == fields.get("compounding"):
-        frequency.used = count == fields.get("compounding")
-    else:
-        about_the_rate = command in ("rate", "ear", "double") or fields.get("years") == 1
-        frequency.used = count == 1 and about_the_rate
-
-
 def _settle_ages(draft: Draft, *, has_phases: bool) -> None:
     fields = draft.fields
     if "years" not in fields or "end_age" not in fields:
@@ -226,7 +125,7 @@ def _settle_ages(draft: Draft, *, has_phases: bool) -> None:
         fields.pop("end_year", None)
         return
     draft.doubt(
-        f"I found both {draft.quote(years)} and the age {draft.typed(end_age)}. Which ends the plan?",
+        f"Does the plan end after {draft.quote(years)}, or at age {draft.typed(end_age)}?",
         Option(draft.typed(years), fields={"end_age": None}),
         Option(f"Age {draft.typed(end_age)}", fields={"years": None, "end_year": None}),
     )

@@ -15,7 +15,7 @@ _MAX_CHOICES = 6
 _MAX_GAPS = 3
 _LONGEST_LIKELY_TERM = 100
 # The space in "10 500", which may or may not group thousands.
-_GAP = re.compile(r"(?<![\d.,/])\d{1,3}(?=([^\S\n])(?!0)\d{3}(?![\d/%]\d|\d|\s?%))")
+_GAP = re.compile(r"(?<![\d.,/])\d{1,3}(?=([^\S\n])(?!0)\d{3}(?![\d/%]\d|\d|\s?%|[kKmM]\b))")
 # Fields that only qualify another, which is then the one to name.
 _QUALIFIERS = frozenset({"command", "currency", "label"})
 
@@ -146,9 +146,8 @@ def _check_fields(text: str, attempt: Attempt) -> None:
     if not placed:
         raise UnreadableError(f"/{command} has no use for {min(unusable).replace('_', ' ')}.", None)
     name, span = placed[0], attempt.places[placed[0]]
-    advice = _ADVICE.get(name, "")
-    problem = f"/{command} has no use for {quoted(text[span[0] : span[1]])}{_ROLES.get(name, '')}.{advice}"
-    raise UnreadableError(problem, span, "")
+    part = quoted(text[span[0] : span[1]]) + _ROLES.get(name, "")
+    raise UnreadableError(f"/{command} has no use for {part}.{_ADVICE.get(name, '')}", span, "")
 
 
 _ADVICE = {

@@ -37,61 +37,61 @@ def concerns_us(words: Sequence[Item]) -> bool:
     return True
 
 
-def _topics(line: Line) -> set[str]:
-    return {word.tags["topic"] for word in line.tagged("topic")}
-
-
 def calculator_for(source: Source, line: Line, questions: Sequence[Question]) -> str | None:
     """A calculator with a syntax of its own, known from the words before any roles are."""
-    topics, about = _topics(line), questions[0].about if questions else None
-    cues = {word.tags["cue"] for word in line.tagged("cue")}
     if len(split_rivals(line.items, or_too=not source.story)) > 1:
         return "compare"
+    about = questions[0].about if questions else None
     regular = any(line.before(item).kind in AMOUNTS for item in line.free(Kind.FREQUENCY))
-    simple = any(word.tags["interest_kind"] == "simple" for word in line.tagged("interest_kind"))
-    repaid = about == "payment" or regular or any(_asks_how_often(line, q) for q in questions)
-    if not simple and ("loan" in topics or ("lending" in topics and repaid)):
-        saves = cues & {"save", "put"} and about != "payment"
-        if not saves and (repaid or not source.story):
-            return "loan"
-    if "lending" in topics and not (
-        simple or questions or source.story or line.mentions("compound")
-    ):
+    if _is_loan(source, line, questions, regular):
         return "loan"
-    saving = cues & {"save", "add", "put"} or any(item.sign > 0 for item in line.items)
-    spends = "out" in cues or any(item.sign < 0 and item.kind in AMOUNTS for item in line.items)
-    ages = line.count(Kind.NUMBER) and line.mentions("age")
-    if (
-        "retire" in topics
-        and ages
-        and spends
-        and regular
-        and about not in ("put", "start", "save", "rate")
-    ):
-        if saving or sum(word.tags["age"] != "until" for word in line.tagged("age")) > 1:
-            return "retire"
-    if about == "out" or (
-        regular and not saving and about in ("time", "whether", None) and "withdraw" in topics
-    ):
-        return "withdraw"
-    if about == "time" and spends and regular and not saving and not cues & {"target"}:
-        return "withdraw"
-    if line.count(Kind.PERCENT) == 1 and not regular and about not in ("rate", "time"):
-        named = any(
-            word.tags["label"] == "inflation" and not line.before(word).has("net_of", "no")
-            for word in line.tagged("label")
-        )
-        [percentage] = line.free(Kind.PERCENT)
-        beside = (line.before(percentage, "glue"), line.after(percentage, "frequency"))
-        if (
-            named and any(w.tags.get("label") == "inflation" for w in beside)
-        ) or "prices" in topics:
-            if not saving:
-                return "inflation"
-    converts = line.mentions("flag") and about in ("rate", None) and line.count(Kind.PERCENT) == 1
-    if converts and not line.count(*AMOUNTS, Kind.DURATION, Kind.MULTIPLE):
-        return "ear"
-    return None
+    cues = line.meanings("cue")
+    saving = bool(cues & {"save", "add", "put"}) or any(item.sign > 0 for item in line.items)
+    if name := _drawing_down(line, about, regular, saving):
+        return name
+    if line.count(Kind.PERCENT) != 1:
+        return None
+    if not (regular or saving) and about not in ("rate", "time") and _is_about_prices(line):
+        return "inflation"
+    converts = line.mentions("flag") and about in ("rate", None)
+    return "ear" if converts and not line.count(*AMOUNTS, Kind.DURATION, Kind.MULTIPLE) else None
+
+
+def _is_loan(source: Source, line: Line, questions: Sequence[Question], regular: bool) -> bool:
+    """Money that is lent and paid back in one sum is for the solvers."""
+    topics = line.meanings("topic")
+    if "simple" in line.meanings("interest_kind") or not topics & {"loan", "lending"}:
+        return False
+    payment = any(question.about == "payment" for question in questions)
+    repaid = payment or regular or any(_asks_how_often(line, q) for q in questions)
+    repaid = repaid or line.mentions("payments")
+    saves = line.meanings("cue") & {"save", "put"} and not payment
+    if not saves and (repaid or ("loan" in topics and not source.story)):
+        return True
+    return "lending" in topics and not (questions or source.story or line.mentions("compound"))
+
+
+def _drawing_down(line: Line, about: str | None, regular: bool, saving: bool) -> str | None:
+    topics, cues = line.meanings("topic"), line.meanings("cue")
+    spends = "out" in cues or any(item.sign < 0 for item in line.free(*AMOUNTS))
+    ages = sum(word.tags["age"] != "until" for word in line.tagged("age"))
+    two_stages = line.mentions("age") and line.count(Kind.NUMBER) and (saving or ages > 1)
+    solved = about in ("put", "start", "save", "rate")
+    if "retire" in topics and two_stages and spends and regular and not solved:
+        return "retire"
+    lasts = "withdraw" in topics and about in ("time", "whether", None)
+    empties = about == "time" and spends and "target" not in cues
+    return "withdraw" if about == "out" or (regular and not saving and (lasts or empties)) else None
+
+
+def _is_about_prices(line: Line) -> bool:
+    [percentage] = line.free(Kind.PERCENT)
+    beside = line.before(percentage, "glue"), line.after(percentage, "frequency")
+    return "prices" in line.meanings("topic") or any(
+        word.tags.get("label") == "inflation"
+        and not (word.has("leads") or line.before(word).has("net_of", "no"))
+        for word in beside
+    )
 
 
 def _asks_how_often(line: Line, question: Question) -> bool:
@@ -117,9 +117,9 @@ def narrowed(
 def _specialist(request: Request, line: Line, questions: Sequence[Question]) -> str | None:
     if request.command == "time" and request.multiple and request.start is None:
         return "double"
-    if request.command == "fv" and request.volatility is not None:
+    if request.command != "fv":
+        return None
+    if request.volatility is not None:
         return "simulate"
-    if request.command == "fv" and request.target is not None and request.has("years"):
-        if "goal" in _topics(line) and all(q.about == "whether" for q in questions):
-            return "goal"
-    return None
+    checks = "goal" in line.meanings("topic") and all(q.about == "whether" for q in questions)
+    return "goal" if checks and request.target is not None and request.has("years") else None

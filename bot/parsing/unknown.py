@@ -30,72 +30,68 @@ def as_solver(syntax: Syntax, command: str) -> Syntax:
 
 def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]) -> str | None:
     """None if nothing in the text points to one."""
-    about = question.about if question else None
-    fields = draft.fields
-    aims = draft.has_goal() or any(hint.fields[:1] == ("target",) for hint in hints)
+    about, fields = question.about if question else None, draft.fields
+    aims = draft.has_goal() or any(hint.fields == ("target",) for hint in hints)
     has_start = "start" in fields or any(hint.fields[:1] == ("start",) for hint in hints)
     regular = draft.asked_every is not None and "deposit" not in fields
     if about in ("rate", "time"):
         return about
+    if question and _seeks_the_start(draft, question, hints):
+        return "pv"
     if about == "interest":
         return "rate" if aims and "rate" not in fields else "fv"
     if about == "today":
-        return (
-            "fv"
-            if "start" in fields or (draft.line.mentions("later") and _is_past(draft))
-            else "pv"
-        )
-    if about == "payment" or (
-        regular and about in ("put", "save", "money", "value") and (aims or about != "value")
-    ):
+        return "fv" if "start" in fields or _says_ago(draft) else "pv"
+    if about == "payment" or (regular and about in ("put", "save", "money", "sum")):
+        return "pmt"
+    if regular and aims and about == "value":
         return "pmt"
     if about in ("start", "out"):
         return "pv"
     if about in ("put", "save"):
-        if not aims and not hints and fields.get("deposit", 0) > 0 and about == "save":
+        if about == "save" and not (aims or hints) and fields.get("deposit", 0) > 0:
             return "fv"  # "how much will I save"
         lump = about == "put" or "deposit" in fields or draft.line.mentions("now", "once")
-        return "pv" if lump and not has_start else "pmt"
-    if about in ("value", "make"):
+        return "pv" if lump and (not has_start or _says_ago(draft)) else "pmt"
+    if about in ("value", "make", "sum"):
         return "fv"
-    return _by_what_is_missing(
-        draft,
-        about,
-        aims
-        or (
-            len(hints) == 2
-            and draft.source.prose
-            and all(h.amount.kind is Kind.MONEY for h in hints)
-        ),
-        has_start or bool(hints and draft.has_goal()),
-    )
-
-
-def _is_past(draft: Draft) -> bool:
-    return any(word.text == "ago" for word in draft.line.tagged("later"))
-
-
-def _by_what_is_missing(draft: Draft, about: str | None, aims: bool, has_start: bool) -> str | None:
-    fields = draft.fields
+    two_sums = len(hints) == 2 and all(hint.amount.kind is Kind.MONEY for hint in hints)
+    aims = aims or (two_sums and draft.source.prose)
     if not aims:
         return "fv" if about else None
-    has_rate, has_term = "rate" in fields, draft.has_term()
-    has_money = has_start or "deposit" in fields or "multiple" in fields
+    return _by_what_is_missing(draft, about, has_start or bool(hints and draft.has_goal()))
+
+
+def _says_ago(draft: Draft) -> bool:
+    return "ago" in draft.line.meanings("word")
+
+
+def _seeks_the_start(draft: Draft, question: Question, hints: Sequence[Hint]) -> bool:
+    """ "What sum will amount to 500?" sounds like a future value, but gives only the outcome."""
+    if question.about not in ("sum", "value", "interest", "money") or "deposit" in draft.fields:
+        return False
+    if question.looks_back:
+        return question.about != "interest"
+    if hints or "start" in draft.fields or not draft.has_goal() or draft.asked_every:
+        return False
+    return any(word.tags.get("head") == "sum" for word in question.words[:3])
+
+
+def _by_what_is_missing(draft: Draft, about: str | None, has_start: bool) -> str | None:
+    fields = draft.fields
     if about == "money":
         if "deposit" in fields and has_start:
             return "fv"
         return "pmt" if has_start else "pv"
-    if has_rate and not has_term and has_money:
-        return "time"
-    if has_term and not has_rate and has_money:
-        return "rate"
-    if has_money:
-        return "pmt" if draft.asked_every and "deposit" not in fields else None
-    return "pmt" if draft.asked_every else "pv"
+    if not (has_start or "deposit" in fields or "multiple" in fields):
+        return "pmt" if draft.asked_every else "pv"
+    if ("rate" in fields) != draft.has_term():
+        return "time" if "rate" in fields else "rate"
+    return "pmt" if draft.asked_every and "deposit" not in fields else None
 
 
-def check_question(draft: Draft, question: Question | None) -> None:
-    """Ask wherever the words want something other than what the solver would give."""
+def fit_to_question(draft: Draft, question: Question | None) -> None:
+    """State what the question implies, and ask wherever it wants what no solver would give."""
     command, fields = draft.syntax.command, draft.fields
     about = question.about if question else None
     if question and about == "interest" and command == "fv":
@@ -106,20 +102,29 @@ def check_question(draft: Draft, question: Question | None) -> None:
             Option("The final balance"),
             Option("Only the growth", fields={"wants_interest": True}),
         )
-    said_once = draft.line.mentions("now", "once") or about in ("start", "today")
-    open_ended = command in ("pv", "pmt") and not (draft.asked_every or said_once)
-    if open_ended and not fields.keys() & {"deposit", "interest", "every"}:
-        past = about == "money" and draft.source.story
-        if (about in ("save", None) and "start" not in fields) or (
-            about == "money" and not past and "start" not in fields
-        ):
-            draft.doubt(
-                "Would you put it in all at once, or every month?",
-                Option("All at once, today", fields={"command": "pv"}),
-                Option("Every month", fields={"command": "pmt"}),
-            )
-        elif about == "put" and "start" in fields and draft.source.story:
+    if command == "pv" and "start" in fields and question and question.looks_back:
+        if not draft.has_goal():  # today's value is where that story ends
+            fields["target"], draft.places["target"] = fields.pop("start"), draft.places["start"]
+    elif command in ("pv", "pmt"):
+        _check_lump_or_regular(draft, question)
+    series = fields.get("deposit", 0) > 0 and not draft.has_goal()
+    if command == "pv" and series and about in ("start", "today"):
+        fields["deposit"] = -fields["deposit"]  # what a series of payments is worth today
+    if command == "pmt" and (sips := draft.line.tagged("sip")) and "timing" not in fields:
+        draft.put("timing", "begin", sips[0])
+
+
+def _check_lump_or_regular(draft: Draft, question: Question | None) -> None:
+    fields, about = draft.fields, question.about if question else None
+    said = draft.asked_every or draft.line.mentions("now", "once")
+    if said or fields.keys() & {"deposit", "interest", "every"}:
+        return
+    if "start" in fields:
+        if about == "put" and draft.source.story:
             draft.doubt("I can't tell which amount you want worked out.")
-    if command == "pv" and fields.get("deposit", 0) > 0 and not draft.has_goal():
-        if about in ("start", "today"):  # what a series of payments is worth today
-            fields["deposit"] = -fields["deposit"]
+    elif about in ("save", None) or (about == "money" and not draft.source.story):
+        draft.doubt(
+            "Would you put it in all at once, or every month?",
+            Option("All at once, today", fields={"command": "pv"}),
+            Option("Every month", fields={"command": "pmt"}),
+        )

@@ -1,7 +1,7 @@
 """Stage 4: each quantity gets its role from the cue words near it."""
 
 from bot.parsing.draft import Draft
-from bot.parsing.roles import ages, keys, percentages, periods, terms
+from bot.parsing.roles import ages, keys, labels, percentages, periods, terms
 
 
 def assign_cued(draft: Draft) -> None:
@@ -13,9 +13,10 @@ def assign_cued(draft: Draft) -> None:
     terms.read_ranges(draft)
     terms.read_one_offs(draft)
     terms.read_calendar(draft)
+    terms.read_payment_count(draft)
     ages.read_ages(draft)
     terms.read_durations(draft)
-    percentages.label_percentages(draft)
+    labels.label_percentages(draft)
     periods.bind_frequencies(draft)
     percentages.read_percentages(draft)
     keys.read_switches(draft)

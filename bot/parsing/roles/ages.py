@@ -1,6 +1,7 @@
 """Ages: "I'm 30", "age 30 to 65", "at her 18th birthday", "retire at 65 until 90"."""
 
 from fractions import Fraction
+from itertools import pairwise
 
 from bot.parsing.doubts import UnreadableError
 from bot.parsing.draft import Draft
@@ -27,7 +28,7 @@ def read_ages(draft: Draft) -> None:
     if "age" not in draft.fields and "end_age" in draft.fields and draft.line.mentions("newborn"):
         draft.put("age", Fraction(0), draft.line.tagged("newborn")[0])
     stated = [name for name in _FIELDS.values() if name in draft.fields]
-    for earlier, later in zip(stated, stated[1:], strict=False):
+    for earlier, later in pairwise(stated):
         retires_now = later == "end_age" and draft.takes("until_age")
         if draft.fields[later] < draft.fields[earlier] or (
             draft.fields[later] == draft.fields[earlier] and not retires_now
@@ -50,8 +51,8 @@ def _mark(draft: Draft, item: Item, last: tuple[Item, str] | None) -> str | None
             line.after(following).used = True
         return mark or ("then" if cue.has("at", "to", "until") else "now")
     if item.kind is Kind.DURATION:
-        return mark if mark and "age" in cue.text.split() else None
-    if mark and ("age" in cue.text.split() or item.value <= _OLDEST):
+        return mark if mark and cue.has("of_age") else None
+    if mark and (cue.has("of_age") or item.value <= _OLDEST):
         return None if following.kind is Kind.FREQUENCY and not following.has("adverb") else mark
     if item.value > _OLDEST or (following.kind is Kind.FREQUENCY and not following.has("adverb")):
         return None
@@ -77,41 +78,43 @@ def _unsaid(draft: Draft, item: Item, cue: Item, follows_age: bool) -> str | Non
     if item.value < _YOUNGEST_GOAL:
         return None
     if cue.has("until"):
-        return "end" if cue.text in ("by", "before") else "until"
+        return "end" if cue.says("by", "before") else "until"
     rate_is_elsewhere = line.count(Kind.PERCENT) or follows_age or draft.partial or retiring
     if cue.has("at") and (rate_is_elsewhere or line.mentions("age")):
         return "then"
-    starting = cue.tags.get("cue") == "start" and cue.text.endswith(" at")
-    if starting and line.count(*AMOUNTS) > 1 and line.mentions("age", "until", "at"):
+    if cue.has("be") and line.before(cue).has("capital"):  # "Wen is 30"
+        return "now"
+    if cue.has("starts_at") and line.count(*AMOUNTS) > 1 and line.mentions("age", "until", "at"):
         return "now"
     return None
 
 
 def _fields(draft: Draft, found: list[tuple[Item, str]]) -> list[str]:
     slots = [name for name in _FIELDS.values() if name != "until_age" or draft.takes(name)]
-    if len(found) == len(slots) and any(m == "then" for _, m in found) | draft.source.prose:
-        ranked = sorted(found, key=lambda entry: entry[0].value)
-        names = [slots[ranked.index(entry)] for entry in found]
-        # "I'm 70, how much at 65?" is not a saver of 65.
-        if all(
-            mark != "end" or name != "age" for (_, mark), name in zip(found, names, strict=True)
-        ):
-            if all(
-                m != "now" or n == "age" or draft.source.story
-                for (_, m), n in zip(found, names, strict=True)
-            ):
-                return names
-    names: list[str] = []  # type: ignore[no-redef]
+    if names := _by_size(draft, found, slots):
+        return names
     has_end = any(mark == "end" for _, mark in found[:3])
     for item, mark in found:
         if mark == "then":
             mark = "end" if _looks_ahead(draft, item, names) and not has_end else "now"
         name = _FIELDS[mark]
-        if name == "until_age" and (
-            name not in slots or (len(found) == 3 and not has_end and "end_age" not in names)
-        ):
-            name = "end_age"
-        names.append(name)
+        skips_end = len(found) == 3 and not has_end and "end_age" not in names
+        names.append(
+            "end_age" if name == "until_age" and (name not in slots or skips_end) else name
+        )
+    return names
+
+
+def _by_size(draft: Draft, found: list[tuple[Item, str]], slots: list[str]) -> list[str]:
+    """The youngest is today's age, unless a cue says otherwise: "I'm 70, how much at 65?"."""
+    marks = [mark for _, mark in found]
+    if len(found) != len(slots) or not (draft.source.prose or "then" in marks):
+        return []
+    ranked = sorted(found, key=lambda entry: entry[0].value)
+    names = [slots[ranked.index(entry)] for entry in found]
+    for mark, name in zip(marks, names, strict=True):
+        if mark == "end" if name == "age" else mark == "now" and not draft.source.story:
+            return []
     return names
 
 

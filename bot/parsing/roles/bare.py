@@ -13,31 +13,28 @@ from bot.parsing.roles.percentages import put_percentage
 _MILLION = 10**6
 _LARGEST_LIKELY = {"rate": 30, "years": 60}
 _SMALLEST_LONE_AMOUNT = 100
+_LONGEST_LOAN = 40
 
 
 def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
     hints = [hint for hint in hints if not _read_as_months(draft, hint, len(hints))]
-    for hint in hints:
-        _follow(draft, hint)
+    # What is wanted is surer to be the target than what is received or paid.
+    for hint in sorted(hints, key=lambda hint: hint.fields != ("target",)):
+        _follow(draft, hint, alone=len(hints) == 1)
     rest = [hint.amount for hint in hints if not hint.amount.used and _may_go_anywhere(draft, hint)]
     for amount in rest:
         slots = [name for name in _open(draft) if name in MONEY_FIELDS]
         sole = draft.partial and amount.value >= _SMALLEST_LONE_AMOUNT and len(rest) == 1
         plain_prose = draft.source.prose and not _cued_field(draft, amount)
-        # "100 20k" fills the start and the target in that order, although only one is plainly money.
         if slots and (amount.kind is Kind.MONEY or sole or plain_prose):
-            if (
-                len(slots) > 1
-                and rest[0].kind is Kind.NUMBER
-                and not rest[0].used
-                and rest[0] is not amount
-            ):
-                put_amount(draft, slots.pop(0), rest[0])
+            first = rest[0]  # "100 20k" is a start and a target, though only one is plainly money
+            if slots[1:] and first is not amount and first.kind is Kind.NUMBER and not first.used:
+                put_amount(draft, slots.pop(0), first)
             put_amount(draft, slots[0], amount)
     numbers = [amount for amount in rest if not amount.used and amount.kind is Kind.NUMBER]
     for number in numbers:
         if draft.source.prose and (name := _cued_field(draft, number)) in _open(draft):
-            put_field(draft, name, number)
+            _put_field(draft, name, number)
     if not draft.source.story:
         _fill_in_order(draft, [number for number in numbers if not number.used])
 
@@ -52,16 +49,16 @@ def _cued_field(draft: Draft, number: Item) -> str:
     cue = draft.line.before(number)
     if number.kind is not Kind.NUMBER or number.value > _SMALLEST_LONE_AMOUNT or draft.source.story:
         return ""
-    return "rate" if cue.has("at") else "years" if cue.text in ("for", "in", "over") else ""
+    return "rate" if cue.has("at") else "years" if cue.says("for", "in", "over") else ""
 
 
-def _follow(draft: Draft, hint: Hint) -> None:
+def _follow(draft: Draft, hint: Hint, *, alone: bool) -> None:
     for name in hint.fields:
         taken = draft.has_goal() if name == "target" else name in draft.fields
         # A start is wanted by any plan but the one that solves for it.
         wanted = name in draft.syntax.bare or (name == "start" and draft.syntax.command != "pv")
         wanted |= hint.fields == ("target",) or (name == "target" and draft.partial)
-        if name == "start" and "target" in _open(draft) and _is_only_goal(draft, hint):
+        if name == "start" and "target" in _open(draft) and alone and _is_only_goal(draft, hint):
             continue
         if wanted and not taken and name != "?":
             if name == "target" and hint.fields[0] == "start" and not _is_beyond_start(draft, hint):
@@ -72,17 +69,19 @@ def _follow(draft: Draft, hint: Hint) -> None:
 
 def _is_only_goal(draft: Draft, hint: Hint) -> bool:
     """What something costs is the target of a plan that needs one."""
-    costs = any(word.has("cost") for word in draft.line.walk(hint.amount, -1, 3))
-    return costs and draft.syntax.bare[0] == "target"
+    line = draft.line
+    near = list(line.walk(hint.amount, -1, 4))
+    costs = any(word.has("cost") or word.tags.get("cue") == "buy" for word in near)
+    purpose = any(w.tags.get("cue") == "have" and line.before(w, "article").has("to") for w in near)
+    return (costs or purpose) and draft.syntax.bare[0] == "target"
 
 
 def _is_beyond_start(draft: Draft, hint: Hint) -> bool:
     """Whether "have 50k" or "is 50k" can be the outcome, and not a second pot."""
     line = draft.line
-    joined = (
-        line.before(hint.amount, "article", "about").has("and")
-        or line.before(hint.amount).text == "plus"
-    )
+    joined = line.before(hint.amount, "article", "about").has("and") or line.before(
+        hint.amount
+    ).says("plus")
     return not joined and (
         hint.amount.value > draft.fields.get("start", 0) or line.mentions("now", "later")
     )
@@ -116,7 +115,7 @@ def _read_as_months(draft: Draft, hint: Hint, count: int) -> bool:
         options = (Option.retyped(amount.span, f"{typed} {unit}") for unit in ("months", "million"))
         draft.doubt(f"Is {draft.quote(amount.span)} months or million?", *options)
         return True
-    if spare or (draft.line.before(amount).text in ("for", "in", "over", "after") and not slots):
+    if spare or (draft.line.before(amount).says("for", "in", "over", "after") and not slots):
         draft.put("years", months / 12, amount)
     return amount.used
 
@@ -134,16 +133,33 @@ def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
     if draft.partial and len(numbers) < len(draft.syntax.bare):
         return
     start_is_optional = slots[:1] == ["start"] and draft.fields.get("deposit", 0) > 0
-    if start_is_optional and numbers and len(numbers) == len(slots) - 1:
-        if numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], numbers[0].value):
-            slots.pop(0)
+    one_short = start_is_optional and numbers and len(numbers) == len(slots) - 1
+    if one_short and numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], numbers[0].value):
+        slots.pop(0)
     if slots[-1:] == ["rates"]:
         slots += ["rates"] * len(numbers)
     for name, number in zip(slots, numbers, strict=False):
-        put_field(draft, name, number)
+        if draft.source.prose and number.ungrouped > _LARGEST_LIKELY.get(name, number.ungrouped):
+            return
+        if name == "years" and draft.takes("extra") and _may_count_months(number):
+            _ask_for_unit(draft, number)
+        else:
+            _put_field(draft, name, number)
 
 
-def put_field(draft: Draft, name: str, number: Item) -> None:
+def _may_count_months(term: Item) -> bool:
+    """Loans are quoted for 36, 48 or 360 months as often as for 30 years."""
+    return term.value in (24, 36, 48) or term.value > _LONGEST_LOAN
+
+
+def _ask_for_unit(draft: Draft, number: Item) -> None:
+    number.used = True
+    typed = draft.typed(number.span)
+    options = (Option.retyped(number.span, f"{typed} {unit}") for unit in ("months", "years"))
+    draft.doubt(f"Is {typed} in months or in years?", *options)
+
+
+def _put_field(draft: Draft, name: str, number: Item) -> None:
     """State a field from a number with no unit."""
     if name in MONEY_FIELDS:
         put_amount(draft, name, number)

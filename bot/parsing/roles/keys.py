@@ -11,6 +11,7 @@ _UNITS = {
     "years": Fraction(1), "months": Fraction(1, 12), "weeks": Fraction(1, 52),
     "days": Fraction(1, 365), "periods": Fraction(0),
 }  # fmt: skip
+_TIMINGS = {Fraction(0): "end", Fraction(1): "begin"}  # a spreadsheet's "type"
 _EXAMPLES = {"every": "month", "compounding": "monthly", "timing": "begin", "currency": "EUR"}
 
 
@@ -59,7 +60,7 @@ def _setting(draft: Draft, name: str, key: Item, value: Item, explicit: bool) ->
             key.used, value.tags = True, {"currency": code}
             return
     elif name == "timing":
-        numbered = {0: "end", 1: "begin"}.get(value.value) if value.kind is Kind.NUMBER else None  # type: ignore[call-overload]
+        numbered = _TIMINGS.get(value.value) if value.kind is Kind.NUMBER else None
         meant = value.tags.get("timing", numbered)
     elif value.kind in (Kind.FREQUENCY, Kind.NUMBER) and not value.has("vague"):
         meant = value.signed if value.value.denominator == 1 else None
@@ -89,33 +90,38 @@ def read_switches(draft: Draft) -> None:
             draft.put("timing", word.tags["timing"], word)
     for word in line.tagged("flag"):
         name = word.tags["flag"].removeprefix("not ")
-        if _applies(draft, name):
+        if _applies(draft, name, word):
             draft.put(name, name == word.tags["flag"], word)
 
 
 def _is_chatter(draft: Draft, word: Item) -> bool:
     """ "A simple question" names no kind of interest."""
-    following = draft.line.after(word)
-    return word.text == "simple" and draft.source.prose and following.text == "question"
+    return draft.line.after(word).says("question")
 
 
 def _is_timing(draft: Draft, word: Item) -> bool:
     following = draft.line.after(word)
-    if word.text.endswith(" of"):
+    if word.has("timing_of"):
         return following.kind is Kind.FREQUENCY and not following.has("of_rate")
     if not draft.source.prose:
-        return not (word.text == "start" and following.kind in AMOUNTS)
+        return not (word.tags.get("key") == "start" and following.kind in AMOUNTS)
     if not draft.line.count(Kind.FREQUENCY) and not draft.line.mentions("sip"):
         return draft.partial
     if " " in word.text:
-        return not word.has("year_end") or not draft.source.story
+        return not (word.has("year_end") and word.has("in_question"))
+    if word.has("in_question"):
+        return False
     # "Start", "end" and "due" are also ordinary words.
     return following.has("edge", "stop", "comma") and not draft.line.before(word).has("to")
 
 
-def _applies(draft: Draft, name: str) -> bool:
-    if name == "effective":
-        return not draft.source.prose or "rate" in draft.fields
+def _applies(draft: Draft, name: str, word: Item) -> bool:
+    if name == "effective" and draft.source.prose:
+        # In "what is the APY of 6%", it is the answer that is effective, and not the 6%.
+        line = draft.line
+        asked = line.before(word, "be", "the", "future", "article", "frequency").has("ask", "edge")
+        follows_rate = line.before(word, "frequency").kind is Kind.PERCENT
+        return "rate" in draft.fields and (follows_rate or not (asked and word.has("in_question")))
     if name == "tax_deferred":
         return not draft.source.prose or "tax" in draft.fields or draft.partial
     return True

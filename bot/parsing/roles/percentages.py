@@ -2,150 +2,13 @@
 
 from fractions import Fraction
 
-from bot.parsing.doubts import Option
+from bot.parsing import limits
+from bot.parsing.doubts import Option, UnreadableError
 from bot.parsing.draft import Draft
 from bot.parsing.items import AMOUNTS, Item, Kind
+from bot.parsing.roles.labels import LARGEST_IN_PROSE, is_net_of
 
-_NAMES = {"step_up": "step-up", "rate": "rate"}
 _USUAL = {"inflation": ("2%", "3%"), "fee": ("0.5%", "1%"), "tax": ("15%", "25%")}
-_LARGEST_IN_PROSE = 100
-
-
-def label_percentages(draft: Draft) -> None:
-    """Pair numbers with the labels on either side, as in "fee 1%" and "3% inflation"."""
-    line = draft.line
-    wishes: dict[Item, list[Item]] = {}
-    for item in line.free(Kind.PERCENT, Kind.FRACTION, *AMOUNTS):
-        labels = [
-            label for label in (_label_before(draft, item), _label_after(draft, item)) if label
-        ]
-        if labels:
-            wishes[item] = labels
-    claims: dict[Item, list[Item]] = {}
-    for item, labels in wishes.items():
-        for label in labels:
-            claims.setdefault(label, []).append(item)
-    # A label with one claimant settles its neighbours, which can ripple either way.
-    for labels_in_order in (list(claims), list(claims)[::-1]):
-        for label in labels_in_order:
-            rivals = [item for item in claims[label] if not item.has("label")]
-            if len(rivals) == 1 and not label.used:
-                _attach(label, rivals[0])
-    for label, (*earlier, item) in claims.items():
-        if earlier and not label.used and not item.has("label"):
-            _attach(label, item)
-            _check_side(draft, earlier[0], label, item)
-    for item in line.free(Kind.PERCENT, *AMOUNTS):
-        _label_rise(draft, item)
-
-
-def _attach(label: Item, item: Item) -> None:
-    label.used = True
-    item.tag("label", label.tags["label"])
-    if label.has("yearly_rate"):
-        item.tag("yearly_rate")
-    if label.tags["label"] == "step_up" and item.kind is not Kind.PERCENT:
-        item.tag("keyed", "step_up_amount")
-    elif item.kind is not Kind.PERCENT:
-        item.kind, item.value = Kind.PERCENT, item.ungrouped
-        item.tag("unmarked")
-
-
-def _label_before(draft: Draft, item: Item) -> Item | None:
-    label = draft.line.before(item, "glue", "frequency")
-    name = label.tags.get("label")
-    if name is None or label.used or item.has("keyed") or _is_net_of(draft, label):
-        return None
-    if item.kind is Kind.PERCENT:
-        # "Interest at 5%" names the rate, but "3% inflation at 7%" is not 7% inflation.
-        return label
-    if name == "step_up":
-        return label
-    small = item.kind is not Kind.MONEY and item.value <= _LARGEST_IN_PROSE
-    keyed = draft.line.before(item).has("equals") or label.text.endswith("=")
-    if name == "other" or not (small or (keyed and item.kind is not Kind.MONEY)):
-        return None
-    return None if label.has("interest") and draft.source.prose and not keyed else label
-
-
-def _label_after(draft: Draft, item: Item) -> Item | None:
-    if item.kind is not Kind.PERCENT:
-        return None
-    for other in draft.line.walk(item, 1, 4):
-        if other.has("label"):
-            following = draft.line.after(other)
-            binds_forward = (
-                following.has("equals", "of") and draft.line.after(following).is_quantity
-            )
-            return None if binds_forward or other.used else other
-        if not (
-            other.has("frequency", "once") or other.text in ("in", "average", "real", "effective")
-        ):
-            return None
-    return None
-
-
-def _is_net_of(draft: Draft, label: Item) -> bool:
-    """In "7% after inflation", the rate already allows for it."""
-    previous = draft.line.before(label)
-    return (
-        previous.has("net_of")
-        and draft.line.before(previous, "frequency", "label").kind is Kind.PERCENT
-    )
-
-
-def _check_side(draft: Draft, left: Item, label: Item, right: Item) -> None:
-    """In "3% inflation 7%" the label goes with the next number, but was that meant?"""
-    name = label.tags["label"]
-    if left.has("label") or name == "rate" or right.has("unmarked"):
-        return
-    usually_larger = name in ("tax", "volatility", "chance")
-    odd = right.value < left.value if usually_larger else right.value > left.value
-    loose = draft.line.after(label) is not right
-    if loose or (odd and name != "step_up" and right.value):
-        word, first, second = (draft.typed(item.span) for item in (label, left, right))
-        span = left.start, right.end
-        draft.doubt(
-            f"Which is the {_NAMES.get(name, name)}: {first} or {second}?",
-            Option.retyped(span, f"{word}={first}, {second}", first),
-            Option.retyped(span, f"{first}, {word}={second}", second),
-        )
-
-
-def _label_rise(draft: Draft, item: Item) -> None:
-    """ "Rising 5% a year" is said of deposits, of prices, or of the money itself."""
-    line = draft.line
-    cue = line.before(item, "glue", "frequency", "deposit_noun", "more")
-    following = line.after(item, "frequency")
-    if not (cue.has("rising") or (following.text == "increase" and item.kind is Kind.PERCENT)):
-        return
-    if item.has("label", "keyed") or item.used:
-        return
-    if item.kind is not Kind.PERCENT:
-        if line.before(item).text == "by" or line.after(item).kind is Kind.FREQUENCY:
-            item.tag("label", "step_up")
-            item.tag("keyed", "step_up_amount")
-        return
-    subjects = (
-        word for word in line.walk(item, -1) if word.has("cost", "frequency", "deposit_noun")
-    )
-    subject = next(subjects, None)
-    has_other = line.count(Kind.PERCENT) > 1 or draft.partial
-    if subject and subject.has("cost") and has_other:
-        item.tag("label", "inflation")
-        item.tag("of_prices")
-    elif any(word.tags.get("label") == "rate" for word in line.walk(item, -1, 5)) and has_other:
-        item.tag("label", "other")  # the rate itself goes up
-    elif (has_other and cue.text.split()[0] not in ("grow", "grows")) or _follows_deposit(
-        draft, cue
-    ):
-        item.tag("label", "step_up")
-    item.tag("growth")
-
-
-def _follows_deposit(draft: Draft, cue: Item) -> bool:
-    frequency = draft.line.before(cue, "comma", "and")
-    return frequency.kind is Kind.FREQUENCY and draft.line.before(frequency).kind in AMOUNTS
 
 
 def read_percentages(draft: Draft) -> None:
@@ -154,14 +17,43 @@ def read_percentages(draft: Draft) -> None:
         if line.after(item).has("itself") and item.per:  # "3/4 of the original amount a year"
             item.kind, item.value, line.after(item).used = Kind.PERCENT, item.value * 100, True
             item.tag("label", "rate")
+    if "rates" in draft.syntax.bare and not draft.source.prose:
+        _number_returns(draft)
     for item in line.free(Kind.PERCENT):
         name = item.tags.get("label") or _unlabelled(draft, item)
+        if name == "other" and line.after(item, "frequency").has("compound"):
+            name = "rate"
         if name and name != "other" and not _is_share(draft, item):
             put_percentage(draft, name, item)
+            _check_yearly(draft, item)
     for label in line.tagged("label"):
         name = label.tags["label"]
         if name not in ("rate", "other") and not label.used and name not in draft.fields:
             _ask_for_number(draft, label, name)
+
+
+def _number_returns(draft: Draft) -> None:
+    """In "10000 5 -37 26", what follows the amount is returns, and no withdrawal."""
+    for item in draft.line.free(*AMOUNTS)[1:]:
+        if item.kind is Kind.NUMBER and item.per is None and not item.has("keyed"):
+            near_cue = draft.line.before(item).has("near_cue", "cue")
+            if item.ungrouped <= LARGEST_IN_PROSE and not near_cue:
+                item.kind, item.value = Kind.PERCENT, item.ungrouped
+                item.tag("unmarked")
+
+
+def _check_yearly(draft: Draft, item: Item) -> None:
+    """ "It grew 50% in 5 years" most likely means 50% in all."""
+    line = draft.line
+    verb, link = line.before(item, "about", "article", "glue"), line.after(item, "label")
+    term = line.after(link, "the", "about")
+    spans = link.says("in", "over") and term.kind is Kind.DURATION and term.value != 1
+    if verb.has("changed") and spans and item.per is None and not line.mentions("compound"):
+        typed = draft.typed(item.span)
+        draft.doubt(
+            f"Is {typed} for each year, or for the whole time? I need a yearly rate.",
+            Option.retyped(item.span, f"{typed} a year"),
+        )
 
 
 def _is_share(draft: Draft, item: Item) -> bool:
@@ -174,8 +66,10 @@ def _is_share(draft: Draft, item: Item) -> bool:
 
 
 def _unlabelled(draft: Draft, item: Item) -> str | None:
-    bare = draft.syntax.bare
+    bare = draft.syntax.bare or ("rate",)
     name = next((name for name in ("rates", "inflation") if name in bare), "rate")
+    if name in draft.fields and bare[-1] in ("tax", "volatility"):
+        name = bare[-1]
     cue = draft.line.before(item, "about", "article", "more")
     if cue.tags.get("cue") in ("put", "save", "add", "out") and draft.source.prose:
         return name if draft.partial and cue.tags["cue"] == "add" else None
@@ -185,7 +79,9 @@ def _unlabelled(draft: Draft, item: Item) -> str | None:
         or item.has("growth")
         or any(w.has("growth", "falling", "interest") for w in nearby)
     )
-    return name if cued or not draft.source.story else None
+    named = draft.line.after(item, "frequency").has("compound", "interest_kind")
+    lone = draft.line.count(Kind.PERCENT) == 1 and draft.line.mentions("compound", "interest")
+    return name if cued or named or lone or not draft.source.story else None
 
 
 def put_percentage(draft: Draft, name: str, item: Item) -> None:
@@ -200,7 +96,7 @@ def put_percentage(draft: Draft, name: str, item: Item) -> None:
         options = Option.retyped(item.span, hundredfold), Option.retyped(item.span, f"{typed}%")
         draft.doubt(f"Is {typed} meant as {hundredfold} or {typed}%?", *options)
         return
-    if draft.source.story and points > _LARGEST_IN_PROSE:
+    if draft.source.story and points > LARGEST_IN_PROSE:
         return
     falls = name == "rate" and _falls(draft, item)
     value = points / 100 * (-1 if item.sign < 0 or falls else 1)
@@ -217,6 +113,11 @@ def put_percentage(draft: Draft, name: str, item: Item) -> None:
         draft.put(name, value, item)
         if item.has("of_prices") and draft.takes("target_today"):
             draft.put("target_today", True, item)
+    elif name in ("inflation", "fee") and per <= limits.DAYS:
+        limits.check(name, value, item.span)
+        draft.put(name, (1 + value) ** per - 1 if name == "inflation" else value * per, item)
+    else:
+        raise UnreadableError(f"I need {typed} as a yearly figure.", item.span)
 
 
 def _falls(draft: Draft, item: Item) -> bool:
@@ -230,13 +131,13 @@ def _falls(draft: Draft, item: Item) -> bool:
             or (word.has("growth") and not word.has("at"))
         ):
             break
-    return following.text in ("depreciation", "decline", "decrease", "drop")
+    return following.says("decrease")
 
 
 def _ask_for_number(draft: Draft, label: Item, name: str) -> None:
     line = draft.line
     if (
-        _is_net_of(draft, label)
+        is_net_of(draft, label)
         or label.has("flag")
         or "step_up_amount" in (item.tags.get("keyed") for item in line.walk(label, 1, 3))
     ):

@@ -20,8 +20,12 @@ def bind_frequencies(draft: Draft) -> None:
             draft.put("every", frequency.value or Fraction(1), frequency)
         elif draft.line.before(frequency).has("no"):
             continue
+        elif draft.takes("extra") and draft.line.before(frequency).has("repaid"):
+            draft.put("every", frequency.value or Fraction(1), frequency)
         elif _names_compounding(draft, frequency):
             _compounding(draft, frequency)
+        elif draft.line.before(frequency, "payout", "be").has("payments") and draft.source.prose:
+            frequency.used, draft.asked_every = True, frequency  # "deposits are made monthly"
         elif not (_bind_to_previous(draft, frequency) or _bind_by_noun(draft, frequency)):
             loose.append(frequency)
     for frequency in loose:
@@ -49,9 +53,7 @@ def _ask_how_often(draft: Draft, frequency: Item) -> None:
 
 def _compounding(draft: Draft, frequency: Item) -> None:
     frequency.used = True
-    simple = any(
-        word.tags["interest_kind"] == "simple" for word in draft.line.tagged("interest_kind")[:3]
-    )
+    simple = "simple" in draft.line.meanings("interest_kind")
     paid_out = simple and draft.source.prose and not draft.line.mentions("compound")
     if frequency.value and not paid_out:
         draft.put("compounding", frequency.value, frequency)
@@ -71,9 +73,8 @@ def _names_compounding(draft: Draft, frequency: Item) -> bool:
         if word.has("compound"):
             return True
         if word.has("payout"):
-            return not _is_amount(line.before(word, "be", "future")) and not line.before(word).has(
-                "deposit_noun"
-            )
+            subject = line.before(word, "be", "future")
+            return not (_is_amount(subject) or subject.has("deposit_noun"))
         if word.tags.get("interest_kind") == "compound":
             return frequency.has("adverb") and line.after(frequency).tags.get("label") != "rate"
         if not (word.has("interest", "be", "on", "article", "equals", "timing", "at", "the")):
@@ -91,6 +92,8 @@ def _bind(frequency: Item, owner: Item) -> bool:
     if owner.per is not None and owner.per != frequency.value:
         return False
     owner.per, frequency.used = int(frequency.value), True
+    if owner.kind in AMOUNTS and owner.end <= frequency.start <= owner.end + 1:
+        owner.whole_end = frequency.end
     if owner.kind is Kind.PERCENT:
         frequency.tag("of_rate")
     return True
@@ -145,12 +148,7 @@ def _bind_to_percentage(draft: Draft, frequency: Item, owner: Item) -> bool:
             _compounding(draft, frequency)
         return True
     unlikely = frequency.value * owner.value >= 12 * _UNLIKELY_MONTHLY_POINTS
-    if (
-        prose
-        and unlikely
-        and frequency.text.startswith(("every", "each"))
-        and line.before(owner).has("at")
-    ):
+    if prose and unlikely and frequency.has("each") and line.before(owner).has("at"):
         _ask_about_rate(draft, frequency, owner)
         return True
     return _bind(frequency, owner)
@@ -172,7 +170,7 @@ def _bind_by_noun(draft: Draft, frequency: Item) -> bool:
     """ "Monthly deposits of 500", "an annual rate of 7%"."""
     line = draft.line
     noun = line.after(frequency)
-    if noun.has("flag", "interest_kind") or noun.text == "average":
+    if noun.has("flag", "interest_kind") or noun.says("kind_of"):
         noun = noun if noun.has("label") else line.after(noun)
     if not frequency.has("adverb") or (not draft.source.prose and not noun.has("deposit_noun")):
         return False

@@ -78,7 +78,8 @@ def read_one_offs(draft: Draft) -> None:
         if not amount.sign and time.kind is Kind.DURATION and not (spare_terms or draft.partial):
             continue  # "withdraw 50k in 10 years", where that is the only term
         amount.sign = -1 if role == "out" else amount.sign
-        amount.used = time.used = cue.used = True
+        amount.used = time.used = True
+        cue.used = cue.used or cue.kind is Kind.WORD
         draft.lumps.append((amount, time))
 
 
@@ -94,7 +95,7 @@ def _number_years(draft: Draft) -> None:
         unit = line.before(item) if item.kind is Kind.NUMBER else line.after(item)
         if not unit.has("unit") or unit.used or len(unit.text) < 2 or item.sign:
             continue
-        if item.kind is Kind.ORDINAL and line.before(item, "the").text != "end of":
+        if item.kind is Kind.ORDINAL and not line.before(item, "the").says("end_of"):
             continue
         if not _is_calendar(item) and not unit.text.endswith("s"):
             item.kind, item.unit, unit.used = Kind.DURATION, Fraction(unit.tags["unit"]), True
@@ -134,7 +135,7 @@ def read_calendar(draft: Draft) -> None:
         cue = line.before(item, "the", "unit", "timing")
         following = line.after(item, "to")
         follows_year = years and (cue is years[-1] or line.before(cue) is years[-1])
-        dated = cue.has("until") or cue.text in ("in", "since") or line.before(item).has("unit")
+        dated = cue.has("until") or cue.says("in", "since") or line.before(item).has("unit")
         spare = line.count(*AMOUNTS) > 2 and not line.count(Kind.DURATION)
         opens = cue.has("from") and _is_calendar(following) and spare
         closes = cue.has("to") and spare and item.value > this_year and not line.mentions("age")
@@ -155,14 +156,14 @@ def read_calendar(draft: Draft) -> None:
         year = years[0]
         if line.before(year).has("until") or year.value == this_year:
             raise UnreadableError(f"The year must be after {this_year}.", year.span)
-        if line.mentions("now") or line.before(year).text == "since" or _asks_about_today(draft):
+        if line.mentions("now") or line.before(year).says("since") or _asks_about_today(draft):
             draft.put("years", this_year - year.value, year)
     for year in years:
         year.tag("calendar")
 
 
 def _asks_about_today(draft: Draft) -> bool:
-    return any(word.tags["head"] == "today" for word in draft.line.tagged("head"))
+    return "today" in draft.line.meanings("head")
 
 
 def read_durations(draft: Draft) -> None:
@@ -171,16 +172,23 @@ def read_durations(draft: Draft) -> None:
         if not item.unit:
             item.used = draft.periods is None
             draft.periods = draft.periods or item
-        elif item.has("keyed") and keyed and item.unit < 1:
+        elif item.has("keyed") and keyed and (item.unit < 1 or keyed < 1):
             del draft.fields["years"]  # years=2 months=6
-            draft.put("years", keyed := keyed + item.signed, item)
-        elif item.has("keyed") and 0 < keyed < 1:
-            del draft.fields["years"]
             draft.put("years", keyed := keyed + item.signed, item)
         else:
             draft.put("years", item.signed, item)
             keyed = item.signed if item.has("keyed") else keyed
-    if draft.source.story and not draft.has_term() and draft.line.mentions("year_end"):
-        word = draft.line.tagged("year_end")[-1]
-        if any(ask.index < word.index for ask in draft.line.tagged("ask")):
+    for word in draft.line.tagged("year_end")[-1:]:
+        if word.has("in_question") and not draft.has_term() and not draft.payments:
             draft.put("years", Fraction(1), word)
+
+
+def read_payment_count(draft: Draft) -> None:
+    """ "36 monthly deposits" is a term."""
+    for item in draft.line.free(Kind.NUMBER)[:3]:
+        counted = draft.line.after(item, "adverb").has("payments")
+        if counted and not item.sign and item.value.denominator == 1 and not item.has("keyed"):
+            priced = draft.line.after(draft.line.after(item, "adverb")).has("of")
+            if priced or draft.takes("extra") or draft.line.after(item).has("adverb"):
+                item.used, draft.payments = True, item
+                return

@@ -1,0 +1,150 @@
+"""What the words around an amount say about it. A cue is a name under [cue] in the vocabulary."""
+
+from bot.parsing.draft import Draft
+from bot.parsing.items import AMOUNTS, Item, Kind, Line
+
+_FURTHEST_CUE = 10
+_FURTHEST_SUBJECT = 30
+
+
+def cue_of(draft: Draft, amount: Item) -> str | None:
+    """The nearest cue. One with unknown words in between is marked "far"."""
+    line = draft.line
+    if amount.has("keyed"):
+        return amount.tags["keyed"]
+    previous = line.before(amount, "about", "article", "equals")
+    if _is_interest(draft, amount):
+        return "interest"
+    if names_sip(line, amount):
+        return "add"
+    if previous.tags.get("near_cue") == "target" and not previous.has("more"):
+        return "target"
+    before = _cue_before(draft, amount)
+    after = _cue_after(draft, amount)
+    if after and (after != "start" or before not in ("target", "out", "extra", "add")):
+        return after
+    if _is_subject(line, amount):
+        return "start"
+    if previous.has("near_cue") and (previous.has("from") or before not in ("put", "add", "out")):
+        return "start"
+    return before
+
+
+def names_sip(line: Line, amount: Item) -> bool:
+    """In "1cr sip 10000" the word belongs to the second amount."""
+    following = line.after(amount, "frequency")
+    rival = line.after(following, "glue")
+    claimed = rival.kind in AMOUNTS and rival.value > 100
+    return line.before(amount, "glue").has("sip") or (following.has("sip") and not claimed)
+
+
+def _is_subject(line: Line, amount: Item) -> bool:
+    """ "10k to 20k", "the future value of 10k", "interest on a sum of 10k"."""
+    following = line.after(amount)
+    if following.has("to") and line.after(following).kind in AMOUNTS:
+        return True
+    link = line.before(amount)
+    owner = line.before(link, "article")
+    if link.has("of") and owner.has("in_question") and owner.tags.get("head") == "value":
+        return amount.per is None
+    return (
+        link.has("of")
+        and owner.tags.get("head") == "sum"
+        and line.before(owner, "article").has("on")
+    )
+
+
+def _cue_after(draft: Draft, amount: Item) -> str | None:
+    line = draft.line
+    following = line.after(amount, "frequency") if amount.per else line.after(amount)
+    if following.has("be", "to"):  # "500 is invested", "500 to invest"
+        verb = line.after(following)
+        if verb.tags.get("cue") in ("put", "start") and not verb.has("age", "key"):
+            leads = line.after(verb, "article", "glue").kind in AMOUNTS
+            return None if leads or amount.per else "start"
+    leads_next = following.has("cue", "key") and line.after(following, "glue").kind in AMOUNTS
+    # "Is worth 20k today", after "bought for 10k", is where the story ends.
+    ends_story = following.has("now") and (
+        "start" in draft.fields or "ago" in line.meanings("word")
+    )
+    if leads_next or ends_story or following.used:
+        return None
+    return following.tags.get("after_cue")
+
+
+def _cue_before(draft: Draft, amount: Item) -> str | None:
+    line, prose = draft.line, draft.source.prose
+    unknown = 0
+    copula = False
+    for word in line.walk(amount, -1, _FURTHEST_CUE if prose else 2):
+        if (word.is_quantity and not (word.used and copula)) or word.has("ask"):
+            break
+        if word.used and not prose:
+            break
+        cue = word.tags.get("cue") or ("cost" if word.has("cost") else None)
+        if cue == "extra" and not draft.takes("extra"):
+            continue
+        if cue == "want" and word.has("in_question") and amount.per:
+            return None  # "what rate do I need for 700 a month"
+        if (word.says("be") or cue in ("have", "cost")) and _is_awaited(line, word):
+            return "target"
+        if cue:
+            if line.before(word).has("no"):
+                return "income" if line.after(word, "article") is amount else None
+            if word.says("with") and line.before(word).tags.get("cue") == "target":
+                return "target"
+            far = unknown > 2 or amount.clause - word.clause > 1
+            return f"far {cue}" if far and cue in ("start", "put", "target") else cue
+        unknown += word.is_unknown
+        copula |= word.has("be")
+    return "be" if copula else None
+
+
+def _is_awaited(line: Line, verb: Item) -> bool:
+    """ "Will I have 1m" looks ahead; "what will I have with 10k" and "if I have 10k" do not."""
+    if verb.says("with") or line.after(verb).says("with"):
+        return False
+    for word in line.walk(verb, -1, 3):
+        if word.has("future"):
+            between = line.after(verb, "about", "article", "glue")
+            between = line.after(between, "about") if between.tags.get("cue") == "have" else between
+            return between.kind in AMOUNTS and not line.after(between).has("now")
+        if word.has("joint"):
+            break
+    return False
+
+
+def _is_interest(draft: Draft, amount: Item) -> bool:
+    line = draft.line
+    if amount.per is not None:
+        return False
+    following = line.after(amount)
+    if following.says("in", "as") or following.has("of"):
+        following = line.after(following, "the")
+    if following.has("interest") and draft.source.prose and not _labels_rate(line, following):
+        return True
+    previous = line.before(amount, "about", "article", "equals")
+    subject = line.before(amount, "about", "of", "be", "earned", "future", "equals", "article")
+    if subject.has("interest") and not _labels_rate(line, subject):
+        opener = line.before(subject, "article")
+        return not (opener.has("at", "on") or opener.says("under"))
+    links = previous.has("be") or previous.tags.get("cue") == "target"
+    return links and has_interest_for_subject(line, amount)
+
+
+def _labels_rate(line: Line, interest: Item) -> bool:
+    beside = line.before(interest, "frequency"), line.after(interest)
+    return any(item.kind is Kind.PERCENT for item in beside)
+
+
+def has_interest_for_subject(line: Line, outcome: Item) -> bool:
+    """ "The interest on 720 for 4 years is 180"."""
+    for word in line.walk(outcome, -1, _FURTHEST_SUBJECT):
+        following = line.after(word, "earned")
+        described = following.has("on", "at") or following.says("for", "in", "after")
+        opens = line.before(word).has("the") or line.before(word, "filler").has("edge", "joint")
+        if word.has("interest") and described and opens:
+            return True
+        if word.has("ask", "comma", "joint"):
+            break
+    return False
