@@ -15,6 +15,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 _TEXTBOOK = {"+": " + ", "-": " − ", "*": " × ", "/": " ÷ ", "LN": "ln", "minus": "−"}
 _CELL = Context(prec=15)
+_LONGEST = 400  # numbers; no formula with more is worth writing out to measure
 _CALENDAR = (12, 52, 365)
 
 
@@ -61,27 +62,42 @@ def ratio_text(ratio: Fraction) -> str:
 
 
 def cell_formula(answer: Figure, style: Style) -> str | None:
-    """One formula from the inputs, if a copy button holds it and it does give the answer."""
-    if answer.formula is None or _size(answer, {}) > MAX_COPIED:
-        return None
+    """One formula, if a copy button holds it and it does give the answer.
+
+    It starts from the inputs, or else, to be shorter, from the rates and counts worked out.
+    """
+    choices: tuple[Callable[[Figure], bool], ...] = (
+        lambda figure: True,
+        lambda figure: figure is answer or figure.kind == "money",
+    )
+    for expands in choices if answer.formula and _size(answer, {}) <= _LONGEST else ():
+        text = _in_a_cell(answer, expands, style)
+        if len(text) <= MAX_COPIED and _gives(text, answer):
+            return text
+    return None
+
+
+def _in_a_cell(answer: Figure, expands: Callable[[Figure], bool], style: Style) -> str:
     mark = style.number(Decimal("0.5"), 1)[1]
 
     def leaf(figure: Figure) -> str | Expression:
-        if figure.formula is not None:
+        if figure.formula is not None and expands(figure):
             return figure.formula
         if figure.ratio is not None:
             return ratio_text(figure.ratio)
         digits = figure.value.normalize(_CELL)
         return (f"{digits:f}" if abs(digits.adjusted()) < 16 else f"{digits:E}").replace(".", mark)
 
-    text = "=" + _Notation({",": ";" if mark == "," else ","}, leaf).text(answer)
+    return "=" + _Notation({",": ";" if mark == "," else ","}, leaf).text(answer)
+
+
+def _gives(formula: str, answer: Figure) -> bool:
     try:
-        error = abs(sheet.evaluate(text) - answer.value)
+        error = abs(sheet.evaluate(formula) - answer.value)
     except sheet.FormulaError:
-        return None
+        return False
     speck = Decimal("0.001" if answer.kind == "money" else "1e-10")
-    agrees = error <= max(speck, abs(answer.value) * Decimal("1e-12"))
-    return text if agrees and len(text) <= MAX_COPIED else None
+    return error <= max(speck, abs(answer.value) * Decimal("1e-12"))
 
 
 def _size(expression: Expression, known: dict[Expression, int]) -> int:

@@ -8,6 +8,7 @@ from bot.views.style import Style
 from bot.views.working.digits import Digits
 from bot.views.working.notation import in_print
 from bot.views.working.steps import Equation, Given, Working
+from fvcore import round_half_up
 
 _PAGE = MAX_TEXT * 5 // 8  # about three screens of a phone
 _ONE_LINE = 36
@@ -42,12 +43,13 @@ def _line(line: Given | Equation | str, digits: Digits, style: Style) -> str:
     if isinstance(line, str):
         return line
     if isinstance(line, Given):
-        return f"{line.figure.symbol} = {digits.text(line.figure)} · {line.meaning}"
+        return f"{line.figure.symbol} = {digits.text(line.figure)} ({line.meaning})"
     result = line.result
     formula = in_print(line.expression, lambda figure: figure.symbol or digits.text(figure))
     substituted = in_print(line.expression, digits.text) if digits.retypes(line) else formula
     sides = list(dict.fromkeys([formula, substituted, digits.text(result)]))
     if result.kind == "rate":
-        sides[-1] += f" · {style.percent(result.value)}"
+        is_exact = result.value == round_half_up(result.value, 4)
+        sides[-1] += f" ({'or' if is_exact else 'about'} {style.percent(result.value)})"
     text = " = ".join([result.symbol, *sides])
     return text if len(text) <= _ONE_LINE else f"{result.symbol} = " + "\n= ".join(sides)

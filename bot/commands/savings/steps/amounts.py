@@ -28,11 +28,10 @@ def target_of(symbols: Symbols) -> Figure:
     else:
         typed = working.give(Figure("V", request.target or ZERO, "money"), "the target today")
     if request.target_today and symbols.inflation.value:
-        is_dated = solved.unknown != "years"
+        if solved.unknown == "years":  # how far it rises is not known yet
+            return working.derive("V", typed, "money")
         working.step("The target rises with inflation")
-        years = symbols.whole_term()
-        typed *= (1 + symbols.inflation) ** (years if is_dated else Figure("", solved.value))
-        return working.derive("FV", typed, "money")
+        return working.equate(goal, typed * (1 + symbols.inflation) ** symbols.whole_term())
     working.step("The balance to reach")
     return working.equate(goal, typed)
 

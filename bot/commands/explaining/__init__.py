@@ -1,0 +1,1 @@
+"""The Steps buttons of the calculators that are not savings plans."""
