@@ -31,6 +31,7 @@ from fvcore.doubling import (
 )
 from fvcore.duration import Duration, required_time
 from fvcore.errors import FvError, InputError, NoSolutionError, Obstacle
+from fvcore.factors import InterestFactors, interest_factors
 from fvcore.goals import GoalCheck, Remedies, check_goal
 from fvcore.loans import (
     Amortisation,
@@ -73,6 +74,7 @@ __all__ = [
     "InflationEffect",
     "InputError",
     "Instalment",
+    "InterestFactors",
     "Journey",
     "Loan",
     "NoSolutionError",
@@ -107,6 +109,7 @@ __all__ = [
     "growth_factor",
     "headline_rate",
     "inflation_effect",
+    "interest_factors",
     "internal_rates",
     "loan_amount",
     "loan_payment",

@@ -49,13 +49,12 @@ def answer(request: Request, style: Style) -> Answer:
         text=paragraphs([bold(title), table(rows, labelled=True)], _KEY, [*map(escape, read)]),
         value=factors["F/P"],
         figures=dict(interest_factors(rate, periods)),
-        unit="number",
     )
 
 
 @exact
 def _steps(request: Request, style: Style, page: int) -> Page:
-    leg, rate, periods = _terms(request)
+    _, rate, periods = _terms(request)
     factors, working = _by_name(interest_factors(rate, periods)), Working()
     working.step("The inputs")
     i = working.give(Figure("i", rate, "rate"), "the rate for one period")

@@ -58,10 +58,8 @@ def amount_needed(symbols: Symbols, target: Figure) -> Figure:
     working.step(title, own[0].note if len(own) == 1 else "")
     slope = working.derive("F", total([part.factor for part in own]))
     needed = (target - known if sign > 0 else known - target) / slope
-    is_taxed, is_interest = (
-        bool(solved.projection.deferred_tax),
-        solved.request.interest is not None,
-    )
+    is_taxed = bool(solved.projection.deferred_tax)
+    is_interest = solved.request.interest is not None
     if is_taxed or is_interest:
         faces = parts_of(symbols, span, no_interest(span.phase), symbols.start)
         why = "The tax at the end falls on the gain" if is_taxed else "The interest is the gain"

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from bot.commands.savings.steps.paces import Compound, Pace, Simple
 from bot.commands.savings.steps.symbols import PhaseSymbols, Symbols
 from bot.views.working.expressions import Expression, Figure, Operand, call, number
 from bot.views.working.steps import numbered
-from fvcore.arithmetic import to_decimal
 from fvcore.stretches import Run, Stretch
 
 
@@ -103,11 +103,11 @@ def _opening(span: Span, pace: Pace, opening: Figure, *, is_start: bool) -> Iter
 
 def _payments(symbols: Symbols, span: Span, pace: Pace, run: Run, index: int) -> Iterator[Part]:
     phase, style = span.phase, symbols.style
-    counted = style.count(to_decimal(Fraction(run.count)), phase.noun)
+    counted = style.count(Decimal(run.count), phase.noun)
     count = span.periods if run.count == span.periods.value else number(run.count)
     level, years, rise = pace.level(count, run.tail), number(run.years), phase.rise
     notes = []
-    if not span.is_annuity:
+    if not span.is_annuity and (run.years < 2 or run.tail):
         last = f"{symbols.term(run.tail)} before the end" if run.tail else "at the very end"
         notes.append(f"{counted}; the last falls {last}.")
     elif run.tail and pace.rate.value:
@@ -115,7 +115,7 @@ def _payments(symbols: Symbols, span: Span, pace: Pace, run: Run, index: int) ->
     if isinstance(pace, Simple) and pace.rate.value and run.years < 2:
         notes.append("Simple interest runs on their average time.")
     if run.rises:
-        notes.append(f"They follow {style.count(number(run.rises).value, 'step-up')}.")
+        notes.append(f"They follow {style.count(Decimal(run.rises), 'step-up')}.")
 
     def part(symbol: str, title: str, note: str, amount: Figure, factor: Expression) -> Part:
         symbol = numbered(symbol, index) if index else symbol

@@ -10,10 +10,10 @@ from bot.commands.savings.steps.calculator import calculator_block
 from bot.commands.savings.steps.forward import final_balance, paid_in
 from bot.commands.savings.steps.inflation import inflation_steps
 from bot.commands.savings.steps.paces import Pace
-from bot.commands.savings.steps.page import steps_page
+from bot.commands.savings.steps.page import Ending, steps_page
 from bot.commands.savings.steps.rates import rate_needed
 from bot.commands.savings.steps.symbols import Symbols
-from bot.commands.savings.steps.times import last_period, time_needed, whole_period
+from bot.commands.savings.steps.times import time_check, time_needed, whole_period
 from bot.views.style import Style
 from bot.views.working.expressions import Figure
 
@@ -27,10 +27,17 @@ _SPECK = Decimal("0.005")
 def plan_steps(solved: Solved, headline: str, style: Style, page: int) -> Page:
     """Call it at the engine's precision."""
     symbols, answer = _worked(solved, style)
-    keys = calculator_block(solved, style)
-    return steps_page(
-        symbols.working, answer, headline, style, page, calculator=keys, otherwise=_NO_FORMULA
-    )
+    subject = {
+        "value": f"The balance after {symbols.term(solved.scenario.total_years)}",
+        "start": "The start",
+        "deposit": "The withdrawal" if solved.value < 0 else "The deposit",
+        "rate": "The rate",
+        "years": "The time",
+    }[solved.unknown]
+    if answer.symbol == "I":
+        subject = "The interest"
+    ending = Ending(answer, headline, calculator_block(solved, style), _NO_FORMULA)
+    return steps_page(subject, symbols.working, ending, style, page)
 
 
 def _worked(solved: Solved, style: Style) -> tuple[Symbols, Figure]:
@@ -88,6 +95,8 @@ def _by_formula(symbols: Symbols) -> Figure:
 def _numerically(symbols: Symbols) -> Figure:
     working, solved = symbols.working, symbols.solved
     target, answer = target_of(symbols), _unknown(symbols)
+    if target.symbol == "FV":  # the check works out an FV of its own
+        target.symbol = "goal"
     working.step(
         "Found numerically",
         "No single formula gives it for this plan, so I narrowed the gap between a value too low "
@@ -100,7 +109,7 @@ def _numerically(symbols: Symbols) -> Figure:
     final = final_balance(symbols, paces)
     reached = _interest(symbols, final) if target.symbol == "I" else final
     if solved.unknown == "years":
-        last_period(symbols, paces)
+        time_check(symbols, paces, target, answer)
     elif abs(reached.value - target.value) <= max(_SPECK, target.value / 10**18):
         working.step(
             "Check", f"{reached.symbol} is the target, {symbols.style.money(target.value)}."

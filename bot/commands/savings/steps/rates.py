@@ -63,21 +63,14 @@ def _simple(symbols: Symbols, span: Span, balance: Figure) -> Expression:
 
 def _compound(symbols: Symbols, span: Span, balance: Figure, net: Figure) -> None:
     working, phase = symbols.working, span.phase
-    periods, times, is_continuous = (
-        phase.periods,
-        phase.compoundings,
-        phase.leg.basis == "continuous",
-    )
+    periods, times = phase.periods, phase.compoundings
+    is_continuous = phase.leg.basis == "continuous"
     is_yearly = periods.value == times.value == 1 and not is_continuous
     each = net if is_yearly else Figure("i", period_rate(phase), "rate")
     if span.stretch.dates:
         _searched(symbols, span, balance, each)
     else:
         working.equate(each, (balance / symbols.start) ** (number(1) / span.periods) - 1)
-    guess = Figure("", _GUESS.plus(each.value))  # a spreadsheet's own, 10%, can lead it astray
-    due = int(phase.leg.deposits.timing == "begin")
-    arguments = (span.periods, span.cash_flow, -symbols.start, balance, due, guess)
-    each.formula = call("RATE", *arguments) if span.stretch.dates else each.formula
     if is_yearly:
         return
     working.step(f"The rate for a {symbols.year}")
@@ -99,5 +92,8 @@ def _searched(symbols: Symbols, span: Span, balance: Figure, each: Figure) -> No
         "found numerically, by narrowing the gap between a rate too low and a rate too high."
     )
     working.give(each, f"the rate for {one_period(symbols, int(periods.value))}")
+    guess = Figure("", _GUESS.plus(each.value))  # a spreadsheet's own, 10%, can lead it astray
+    due = int(span.phase.leg.deposits.timing == "begin")
+    each.formula = call("RATE", span.periods, span.cash_flow, -symbols.start, balance, due, guess)
     working.step("Check")
     working.equate(Figure(balance.symbol, balance.value, "money"), plan)

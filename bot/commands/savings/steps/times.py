@@ -6,12 +6,13 @@ from bot.commands.savings.steps.paces import Compound, Pace, pace_of
 from bot.commands.savings.steps.parts import signed
 from bot.commands.savings.steps.rates import before_deferred_tax
 from bot.commands.savings.steps.symbols import Symbols
-from bot.views.working.expressions import Expression, Figure, call
+from bot.views.working.expressions import Expression, Figure, call, evaluate
 from bot.views.working.steps import MismatchError
-from fvcore import snapshots
+from fvcore import project
+from fvcore.account import Account
 from fvcore.arithmetic import ZERO, to_decimal, trusted
 from fvcore.projection import walk
-from fvcore.solve import goal
+from fvcore.solve import with_value
 
 
 def time_needed(symbols: Symbols, target: Figure) -> Figure:
@@ -53,18 +54,20 @@ def whole_period(symbols: Symbols) -> None:
         symbols.working.give(years, f"{symbols.year}s, to the end of the first period that does it")
 
 
-def last_period(symbols: Symbols, paces: dict[int, Pace]) -> None:
+def time_check(symbols: Symbols, paces: dict[int, Pace], target: Figure, exact: Figure) -> None:
     """The check of a time found numerically: a period earlier, and then the exact moment."""
     working, solved, phase = symbols.working, symbols.solved, symbols.phases[-1]
     scenario, leg = solved.scenario, phase.leg
     if solved.phase < len(solved.request.phases):
+        _with_a_period_less(symbols)
         return
     origin, ends = leg.period_ends(leg.begins, leg.ends)
     earlier = [origin + Fraction(k, leg.periods_per_year) for k in ends[-1:]]
     time = max([leg.begins, *earlier, *(o.at for o in scenario.one_offs if o.at < leg.ends)])
+    account = next(walk(scenario, [time]))
     working.step("The period before")
-    before = Figure("B", snapshots(scenario, [time])[0].balance, "money")
-    taxed = ", before tax" if solved.projection.deferred_tax else ""
+    before = Figure("B", trusted(max(account.balance, ZERO)), "money")
+    taxed = ", before tax" if scenario.tax and scenario.tax_deferred else ""
     working.give(before, f"the balance after {symbols.term(time)}{taxed}")
     if (pace := paces.get(len(symbols.phases) - 1)) is None:
         return
@@ -72,20 +75,43 @@ def last_period(symbols: Symbols, paces: dict[int, Pace]) -> None:
         working.step("The exact moment", "A part of a period gets that part of its payment.")
         years = Figure("u", trusted(solved.value - to_decimal(time)))
         working.give(years, f"{symbols.year}s more")
-        balance = _part_way(symbols, pace, before, years, time)
-        today, moment = bool(solved.request.target_today), Fraction(solved.value)
-        wanted = goal(scenario, solved.plan.target or ZERO, today, moment)
-        working.equate(Figure("FV", wanted, "money"), balance)
+        if solved.request.target_today and symbols.inflation.value and target.value:
+            grown = target * (1 + symbols.inflation) ** exact
+            target = working.derive(target.symbol + "′", grown, "money")
+        balance = _part_way(symbols, pace, before, years, account)
+        working.equate(Figure("then", target.value, "money"), balance)
+        working.note("That is the target.")
 
 
 def _part_way(
-    symbols: Symbols, pace: Pace, before: Figure, years: Figure, time: Fraction
+    symbols: Symbols, pace: Pace, before: Figure, years: Figure, account: Account
 ) -> Expression:
-    phase, deposits = symbols.phases[-1], symbols.phases[-1].leg.deposits
-    size = Figure("", abs(deposits.after(time)), "money")
+    """The balance so long after `account`, less any deferred tax."""
+    working, phase = symbols.working, symbols.phases[-1]
+    deposits, count = phase.leg.deposits, phase.periods * years
+    size = Figure("", abs(deposits.after(account.time)), "money")
     tail = Fraction(deposits.timing == "begin", deposits.per_year)
-    payments = signed(size * pace.level(phase.periods * years, tail), phase.sign)
     if isinstance(pace, Compound):
-        return before * pace.growth(years) + payments
-    principal = next(walk(symbols.solved.scenario, [time])).principal
-    return before + Figure("", principal, "money") * pace.rate * years + payments
+        balance = before * pace.growth(years)
+    else:
+        balance = before + Figure("", account.principal, "money") * pace.rate * years
+    balance += signed(size * pace.level(count, tail), phase.sign)
+    net = Figure("", account.paid_in - account.withdrawn, "money")
+    paid = net + signed(size * count, phase.sign)
+    is_deferred = symbols.solved.scenario.tax_deferred and symbols.tax.value
+    if not is_deferred or evaluate(balance - paid) <= 0:
+        return balance
+    balance = working.derive("B′", balance, "money")
+    return balance - symbols.tax * (balance - paid)
+
+
+def _with_a_period_less(symbols: Symbols) -> None:
+    """For a phase that others follow."""
+    solved = symbols.solved
+    leg = symbols.phases[solved.phase].leg
+    years = leg.ends - leg.begins - Fraction(1, leg.periods_per_year)
+    result = project(with_value(solved.scenario, "years", years, solved.phase))
+    ending = f"it ends with only {symbols.style.money(result.value)}"
+    if result.runs_out_at is not None:
+        ending = "the money runs out"
+    symbols.working.step("A period less", f"Cut phase {solved.phase + 1} by one, and {ending}.")
