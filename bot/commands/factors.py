@@ -36,7 +36,8 @@ _KEY = (
 @exact
 def answer(request: Request, style: Style) -> Answer:
     leg, rate, periods = _terms(request)
-    factors, count = _by_name(interest_factors(rate, periods)), to_decimal(periods)
+    found = interest_factors(rate, periods)
+    factors, count = _by_name(found), to_decimal(periods)
     headline = f"F/P is {_digits(factors['F/P'], style)}"
     each = "a period" if request.in_periods else per(_per_year(leg))
     title = f"{headline} at {style.rate(rate)} {each} for {style.count(count, 'period')}"
@@ -48,7 +49,8 @@ def answer(request: Request, style: Style) -> Answer:
     return Answer(
         text=paragraphs([bold(title), table(rows, labelled=True)], _KEY, [*map(escape, read)]),
         value=factors["F/P"],
-        figures=dict(interest_factors(rate, periods)),
+        figures=dict(found),
+        unit="number",
     )
 
 

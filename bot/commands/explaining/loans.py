@@ -103,7 +103,8 @@ class _LoanSteps:
     def _payment(self) -> Figure:
         unrounded = -sheet.pmt(self.each.value, self.count.value, self.amount.value)
         payment = Figure("PMT", unrounded, "money")
-        self.working.equate(payment, self.amount / self._worth())
+        share = self.amount * self.each / (1 - (1 + self.each) ** -self.count)
+        self.working.equate(payment, share if self.each.value else self.amount / self.count)
         payment.formula = -call("PMT", self.each, self.count, self.amount)
         return payment
 
@@ -112,7 +113,7 @@ class _LoanSteps:
         amount = Figure("most", unrounded, "money")
         self.working.equate(amount, self.payment * self._worth())
         amount.formula = call("PV", self.each, self.count, -self.payment)
-        self.working.give(self.amount, "rounded down, so that the payments do repay it")
+        self.working.give(self.amount, "the same, rounded down")
         return amount
 
     def _rate(self) -> Figure:

@@ -58,7 +58,8 @@ class Symbols:
         self.inflation = Figure("f", scenario.inflation, "rate")
         self.working.step("The inputs")
         if scenario.start and unknown != "start":
-            self.working.give(self.start, "the start")
+            is_example = self.solved.request.start is None
+            self.working.give(self.start, "any start will do" if is_example else "the start")
         for index, leg in enumerate(legs(scenario)):
             self.phases.append(self._phase(index, leg))
         for figure, meaning in (
