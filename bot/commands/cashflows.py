@@ -7,6 +7,7 @@ from functools import partial
 from bot.commands.declaration import Command, Question, Suggestion, Topic
 from bot.commands.flows.answer import answer
 from bot.commands.flows.export import EXPORTS
+from bot.commands.flows.steps import STEPS
 from bot.commands.flows.table import TABLE
 from bot.commands.questions import CURRENCY, suggest
 from bot.messages import Document
@@ -95,7 +96,7 @@ _flows_command = partial(
         {"streams", "rate", "rates", "rate_per", "effective", "compounding", "every", "guess"}
     ),
     answer=answer,
-    details=(TABLE, *EXPORTS),
+    details=(TABLE, STEPS, *EXPORTS),
     read_file=_read_file,
 )
 

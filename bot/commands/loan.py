@@ -5,6 +5,7 @@ from dataclasses import replace
 from bot.commands.borrowing.answer import answer
 from bot.commands.borrowing.export import EXPORTS
 from bot.commands.borrowing.solving import loan_needs
+from bot.commands.borrowing.steps import STEPS
 from bot.commands.borrowing.table import TABLES
 from bot.commands.declaration import Command, Question, Topic
 from bot.commands.questions import COMPOUNDING, CURRENCY, EVERY, PLAIN_RATE, suggest
@@ -80,6 +81,6 @@ COMMANDS = (
         options=_OPTIONS,
         needs=loan_needs,
         answer=answer,
-        details=(*TABLES, *EXPORTS),
+        details=(*TABLES, STEPS, *EXPORTS),
     ),
 )

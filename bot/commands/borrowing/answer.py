@@ -35,7 +35,7 @@ def answer(request: Request, style: Style) -> Answer:
         figures["interest_saved"] = without.total_interest - schedule.total_interest
         sooner = Decimal(len(without.instalments) - count)
         figures["years_saved"] = trusted(sooner / loan.payments_per_year)
-    headline, purpose = _headline(solved, style)
+    headline, purpose = headline_of(solved, style)
     title = f"{headline} {purpose}"
     outcome = [
         f"You repay {style.money(schedule.total_paid)} · "
@@ -79,7 +79,8 @@ def reading(solved: SolvedLoan, style: Style) -> list[str]:
     return lines
 
 
-def _headline(solved: SolvedLoan, style: Style) -> tuple[str, str]:
+def headline_of(solved: SolvedLoan, style: Style) -> tuple[str, str]:
+    """The unknown in words, and the rest of its sentence."""
     loan, value = solved.loan, solved.value
     paying = f"{style.amount(solved.schedule.payment)} {solved.each}"
     match solved.unknown:

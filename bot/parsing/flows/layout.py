@@ -17,7 +17,7 @@ _SAMPLE = 200
 _MOST_TITLES = 40
 _MOST_COLUMNS = 60
 # No title looks like these, so the row is named as a bad one: 1O0, 300 400, Cost -500, #N/A, =A1.
-_MEANT_AS_DATA = re.compile(r"[-+−($€£]*\d(?:\S*|[\d\W]*)|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*")
+_MEANT_AS_DATA = re.compile(r"\d(?:\S*|[\d\W]*)|[-+−($€£]+\d.*|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*")
 
 
 @dataclass(frozen=True)

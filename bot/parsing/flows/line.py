@@ -35,10 +35,11 @@ def read_line(request: Request, text: str, picks: Picks) -> Request:
     return _Line(request, text, picks).request()
 
 
-def read_settings(request: Request, text: str, picks: Picks) -> Request | None:
+def read_settings(request: Request, text: str) -> Request | None:
     """What a line states, if that is rates or a frequency and no flows."""
     try:
-        line = _Line(request, text, picks)
+        # These doubts arise only among flows, so either answer will do.
+        line = _Line(request, text, Picks({"spaces": 0, "repeat": 0}))
     except UnreadableError:
         return None
     return None if line.has_flows else line.request()

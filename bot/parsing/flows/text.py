@@ -24,7 +24,7 @@ def read_text(request: Request, text: str, picks: Picks) -> Request:
         return read_line(request, text, picks)
     # The rate and the frequency may stand on a line of their own, above or below the table.
     for index in (0, -1):
-        if (settings := read_settings(request, lines[index], picks)) is not None:
+        if (settings := read_settings(request, lines[index])) is not None:
             request, lines[index] = settings, ""
     if _RATE_THEN_FLOW.match(lines[0]):
         return read_line(request, text, picks)

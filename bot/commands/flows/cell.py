@@ -1,0 +1,91 @@
+"""The spreadsheet formula that gives a net present value or an internal rate."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Context, Decimal
+from itertools import zip_longest
+from typing import NamedTuple
+
+from bot.commands.flows.appraisal import Appraisal, Option, compounding
+from bot.views.style import Style
+from bot.views.working.notation import MAX_COPIED
+from fvcore.arithmetic import ZERO
+from fvcore.sheet.cells import DAY_ZERO
+
+_GUESS = Context(prec=4)
+_CELL = Context(prec=15)
+_USUAL_GUESSES = (Decimal("-0.9999"), Decimal(10) ** 6)
+_FIRST_TRUE_SERIAL = 61  # before it, spreadsheets disagree about dates
+
+
+class CellFormula(NamedTuple):
+    text: str
+    setup: str = ""  # what its cells must hold, if the flows do not fit in the formula itself
+
+
+def value_formula(appraisal: Appraisal, option: Option, style: Style) -> CellFormula | None:
+    request, amounts, per_year = appraisal.request, option.flows.amounts, appraisal.per_year
+    times = compounding(request, per_year)
+
+    def each(rate: Decimal) -> str:
+        share = _plain(rate) + (f"/{times}" if times > 1 else "")
+        return share if times == per_year else f"(1+{share})^({times}/{per_year})-1"
+
+    if request.rate is None:
+        # Each period's rate discounts all that follows it.
+        rates = request.rates[: len(amounts) - 1]
+        opening = "+(".join(map(_plain, amounts))
+        text = "=" + opening + "".join(f")/(1+{each(rate)})" for rate in reversed(rates))
+        return CellFormula(_localised(text, style)) if len(text) <= MAX_COPIED else None
+    rate = each(request.rate)
+    if appraisal.dated:
+        return _with_lists(f"=XNPV({rate},@)", amounts, option, style)
+    first, *later = map(_plain, amounts)
+    text = f"={first}+NPV({rate},{','.join(later)})" if later else f"={first}"
+    if len(text) <= MAX_COPIED:
+        return CellFormula(_localised(text, style))
+    text = f"=A1+NPV({rate},A2:A{len(amounts)})"
+    return CellFormula(_localised(text, style), f"With the flows in A1:A{len(amounts)}:")
+
+
+def rate_formula(
+    appraisal: Appraisal, options: Sequence[Option], rate: Decimal, style: Style
+) -> CellFormula | None:
+    """For two streams, the rate of their difference."""
+    if not _USUAL_GUESSES[0] < rate < _USUAL_GUESSES[1] or (options[1:] and appraisal.dated):
+        return None
+    amounts: Sequence[Decimal] = options[0].flows.amounts
+    if options[1:]:
+        pairs = zip_longest(amounts, options[1].flows.amounts, fillvalue=ZERO)
+        amounts = [one - other for one, other in pairs]
+    # A spreadsheet's own guess, 10%, can lead it to another rate or to none.
+    text = f"={'XIRR' if appraisal.dated else 'IRR'}(@,{_plain(_GUESS.plus(rate))})"
+    text += f"*{appraisal.per_year}" if appraisal.per_year > 1 else ""
+    named = "the differences between the flows" if options[1:] else "the flows"
+    return _with_lists(text, amounts, options[0], style, named)
+
+
+def _with_lists(
+    pattern: str, amounts: Sequence[Decimal], option: Option, style: Style, named: str = "the flows"
+) -> CellFormula | None:
+    """The pattern with the amounts and any dates in place of its @."""
+    serials = [(day - DAY_ZERO).days for day in option.flows.dates]
+    if serials and serials[0] < _FIRST_TRUE_SERIAL:
+        return None
+    lists: list[Iterable[str]] = [map(_plain, amounts), *([map(str, serials)] if serials else [])]
+    text = pattern.replace("@", ",".join("{" + ",".join(items) + "}" for items in lists))
+    if len(text) <= MAX_COPIED:
+        return CellFormula(_localised(text, style))
+    ranges = [f"{column}1:{column}{len(amounts)}" for column in "AB"[: len(lists)]]
+    setup = f"With {named} in {ranges[0]}" + (
+        f" and their dates in {ranges[1]}:" if serials else ":"
+    )
+    return CellFormula(_localised(pattern.replace("@", ",".join(ranges)), style), setup)
+
+
+def _plain(value: Decimal) -> str:
+    return f"{value.normalize(_CELL) or ZERO:f}"
+
+
+def _localised(text: str, style: Style) -> str:
+    has_decimal_commas = "," in style.number(Decimal("0.5"), 1)
+    return text.translate(str.maketrans(",.", ";,")) if has_decimal_commas else text
