@@ -57,6 +57,8 @@ def solve(request: Request, style: Style) -> Solved:
         value, scenario = _find(unknown, plan, scenario, target, phase)
     except NoSolutionError as error:
         raise explained(error.obstacle, request, scenario, target or ZERO, style) from None
+    if not scenario.total_years:
+        raise RefusalError("It takes no time: what goes in and out on the first day gets there.")
     projection = fvcore.project(scenario)
     if not projection.paid_in and unknown in ("value", "years"):
         raise RefusalError("Nothing is paid in during the term, so there is nothing to grow.")

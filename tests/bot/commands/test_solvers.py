@@ -57,6 +57,7 @@ def test_the_parts_add_up_to_the_total_as_shown(line):
     [
         ("/time 10k to 20k 0%", "at 0% with no deposits it never gets there"),
         ("/time 10k to 5k 5%", "It takes no time"),
+        ("/time 10k to 20k 5% +50k in year 0", "It takes no time"),
         ("/time 10k to 1m +10/mo -5%", "the losses catch up with the deposits"),
         ("/time 10k to 20k -900/yr 5%", "does not outrun the withdrawals"),
         ("/time 1 to 1m 0.1%", "more than 1,000 years"),
