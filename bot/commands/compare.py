@@ -14,7 +14,7 @@ from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
 from bot.views.assumptions import inputs_in_brief, when
-from bot.views.comparison_charts import Curve, Point, line_chart
+from bot.views.comparison_charts import Curve, Point, brief_money, line_chart
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore.arithmetic import exact
@@ -109,7 +109,9 @@ def _notes(plan: Solved, plans: Sequence[Solved], behind: Decimal, style: Style)
     notes.append(running_out(plan.request, result, style))
     costs = (("fees cost", result.fee_cost), ("tax costs", result.tax_cost))
     if len(plans) <= _MOST_IN_DETAIL:
-        notes += [f"{name} {style.amount(style.rounded(cost))}" for name, cost in costs if cost]
+        notes += [f"{name} {brief_money(cost, style)}" for name, cost in costs if cost]
+    if style.rounded(result.unpaid_tax):
+        notes.append(f"{style.money(result.unpaid_tax)} of tax still owed")
     if plan.scenario.inflation and result.value:
         notes.append(f"{style.money(result.real_value)} in today’s money")
     if plan.target is not None:

@@ -201,7 +201,7 @@ COMMANDS = (
             "rate to get the rate that does it, or another multiple such as <code>3x</code>."
         ),
         examples=("/double 8%", "/double 10y", "/double 7% 3x", "/double 6% monthly tax 20%"),
-        bare=("rate", "start"),
+        bare=("rate",),
         fields=_FIELDS,
         questions=(
             replace(

@@ -4,11 +4,13 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
+from bot.commands.declaration import Answer, Command, Page, Question, RefusalError, Topic
 from bot.commands.planning.plan import caption, cost_lines, reading
 from bot.commands.planning.remedies import any_one_of, remedy_lines
 from bot.commands.questions import AGE, DEPOSIT, INFLATION, PLAN_OPTIONS, RATE, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, has_money, scenario_of
+from bot.commands.savings.steps import STEPS
+from bot.messages import Document
 from bot.parsing.reading import Choice
 from bot.request import Request, Terms
 from bot.views.assumptions import inputs_in_brief
@@ -150,6 +152,17 @@ def _figures(result: Retirement) -> dict[str, Decimal]:
     return {name: value for name, value in figures.items() if value is not None}
 
 
+def _steps(request: Request, style: Style, page: int) -> Page | Document:
+    """The working for the pot, which is before any deferred tax."""
+    plan = _as_plan(request, style)
+    if working := plan.term:
+        one_offs = tuple(lump for lump in plan.one_offs if lump.at <= working)
+        plan = plan.changed(
+            phases=(), one_offs=one_offs, tax=None if plan.tax_deferred else plan.tax
+        )
+    return STEPS.render(plan, style, page)
+
+
 def _needs(request: Request) -> list[str]:
     retiring = [] if request.years is not None else ["end_age"]
     money = [] if has_money(request) else ["start"]
@@ -204,6 +217,7 @@ COMMANDS = (
             ),
             *(q for q in PLAN_OPTIONS if q.field not in ("inflation", "phases", "deposit")),
         ),
+        details=(replace(STEPS, render=_steps),),
         needs=_needs,
         answer=answer,
     ),

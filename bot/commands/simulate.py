@@ -4,7 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from bot.chart import Band, TimeChart
-from bot.commands.declaration import Answer, Command, Suggestion, Topic
+from bot.commands.declaration import Answer, Command, Detail, Page, Suggestion, Topic
 from bot.commands.planning.plan import (
     OPTIONS_WITH_TARGET,
     caption,
@@ -20,6 +20,8 @@ from bot.commands.savings.solving import Solved
 from bot.request import Request
 from bot.views.assumptions import inputs_in_brief, when
 from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
+from bot.views.markup import table
+from bot.views.paging import window
 from bot.views.style import Style, plotted
 from bot.views.timeline import time_axis
 from fvcore import round_half_up, todays_money
@@ -34,8 +36,7 @@ _ONE_IN_TEN = Decimal("0.9")
 def answer(request: Request, style: Style) -> Answer:
     solved = projected(request, style)
     scenario, volatility = solved.scenario, request.volatility or ZERO
-    today = bool(request.target_today)
-    result = simulate(scenario, volatility, request.target or None, in_todays_money=today)
+    result = _simulated(solved)
     final, deadline = result.final, when(request, scenario.total_years, style)
 
     def about(amount: Decimal) -> str:
@@ -81,6 +82,12 @@ def answer(request: Request, style: Style) -> Answer:
         plan=solved.plan,
         headline=about(final.p50),
     )
+
+
+def _simulated(solved: Solved) -> Simulation:
+    request, today = solved.request, bool(solved.request.target_today)
+    volatility, target = request.volatility or ZERO, request.target or None
+    return simulate(solved.scenario, volatility, target, in_todays_money=today)
 
 
 def _chance(share: Decimal, uncertain: bool) -> str:
@@ -142,6 +149,30 @@ def _fan(title: str, solved: Solved, result: Simulation, style: Style) -> TimeCh
     return chart.model_copy(update={"bands": bands})
 
 
+@exact
+def _table(request: Request, style: Style, page: int) -> Page:
+    spreads = _simulated(projected(request, style)).spreads[1:]
+    end = spreads[-1].time
+    axis = time_axis(request, end)
+    whole = tuple(s for s in spreads if (s.time * axis.per_year).denominator == 1 or s.time == end)
+    spreads = whole if len(whole) > 2 else spreads
+    shown = window(len(spreads), page)
+    rows = [
+        [
+            style.number(Decimal(str(axis.at(spread.time))), 1, trim=True),
+            *map(style.short_number, (spread.p10, spread.p50, spread.p90)),
+        ]
+        for spread in spreads[shown.offset : shown.offset + shown.size]
+    ]
+    text = caption(
+        f"The range over time, in {style.currency}",
+        [],
+        table([[axis.label.removesuffix("s"), "Bad", "Middle", "Good"], *rows]),
+        ["One run in 10 is below the bad figure, and one in 10 above the good."],
+    )
+    return Page(text, shown.number, shown.count)
+
+
 COMMANDS = (
     Command(
         name="simulate",
@@ -180,6 +211,7 @@ COMMANDS = (
             ),
         ),
         options=tuple(q for q in OPTIONS_WITH_TARGET if q.field != "volatility"),
+        details=(Detail("table", "Table", _table),),
         needs=lambda request: [*whole_plan_needs(request), "volatility"],
         answer=answer,
     ),

@@ -34,7 +34,7 @@ def answer(request: Request, style: Style) -> Answer:
         ("Taxed yearly", taxed.yearly, "b"),
     )
     # Withdrawals can leave too little for a tax that is put off, but it is owed all the same.
-    owed = style.rounded(scenario.tax * max(taxed.free.growth, ZERO) - taxed.deferred.deferred_tax)
+    owed = style.rounded(taxed.deferred.unpaid_tax)
     totals = [style.rounded(r.value) + style.rounded(r.withdrawn) for _, r, _ in treatments]
     totals[1] -= owed
     free, deferred, yearly = totals

@@ -128,7 +128,8 @@ def _grid(request: Request, scenario: Scenario, spread: Decimal, style: Style) -
         for shift, cells in zip(shifts, rate_term_grid(scenario, shifts, terms), strict=True)
         if any(cell is not None for cell in cells)
     ]
-    return money_table(header, lambda _: rows, style)
+    is_empty = not any(cell for _, cells in rows for cell in cells)
+    return "" if is_empty else money_table(header, lambda _: rows, style)
 
 
 def _levers(request: Request, scenario: Scenario, result: Sensitivity, style: Style) -> list[str]:

@@ -117,7 +117,8 @@ def _how_long(request: Request, style: Style) -> Finding:
     solved = solve(request.changed(command="time"), style)
     headline = style.term(years, in_periods=request.in_periods)
     moment = _moment(request, solved.scenario.total_years, style)
-    title, line = f"The money lasts {headline}", f"The last withdrawal is {moment}"
+    title = f"The money lasts {headline}" + " from now" * bool(last)
+    line = f"The last withdrawal is {moment}"
     if request.target:
         title = f"{headline} until it is down to {style.amount(request.target)}"
         line = f"First there {moment}, with {style.money(solved.projection.value)}"

@@ -50,7 +50,10 @@ def _has_idle_rise(request: Request, scenario: Scenario) -> bool:
 def cost_lines(result: Projection, style: Style, basis: str = "") -> list[str]:
     """What fees and tax cost. `basis` says in which case, as in " at the base rate"."""
     costs = (("Fees cost", result.fee_cost), ("Tax costs", result.tax_cost))
-    return [f"{name} you {style.money(cost)} in the end{basis}" for name, cost in costs if cost]
+    lines = [f"{name} you {style.money(cost)} in the end{basis}" for name, cost in costs if cost]
+    if style.rounded(result.unpaid_tax):
+        lines.append(f"{style.money(result.unpaid_tax)} of tax is still owed{basis}")
+    return lines
 
 
 def running_out(request: Request, result: Projection, style: Style) -> str:

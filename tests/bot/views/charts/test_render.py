@@ -14,7 +14,7 @@ from bot.views.charts.canvas import WIDTH
 from bot.views.charts.lettering import drawable
 from bot.views.charts.themes import THEMES, channels
 from bot.views.charts.ticks import amount_label
-from tests.support.charts import SAMPLES, assert_legible, growth
+from tests.support.charts import DOLLARS, SAMPLES, assert_legible, growth
 
 texts = st.text(max_size=120) | st.text("W 7%,·", max_size=300)
 amounts = st.floats(-1e40, 1e40) | st.floats(-10, 10)
@@ -60,6 +60,25 @@ def test_the_words_on_the_main_chart():
         "$0", "$200k", "$400k", "$600k", "0", "5", "10", "15", "20", "25", "30", "Years",
         "$642,887",
     ]  # fmt: skip
+
+
+def _lines(*ends):
+    lines = [Series(label="", ink="a", values=(100, end)) for end in ends]
+    marks = [Mark(label=f"#{end}", x=1, y=end) for end in ends]
+    return TimeChart(title="", x=(0, 1), x_label="", scale=DOLLARS, lines=lines, marks=marks)
+
+
+@pytest.mark.parametrize("ends", [(500, 499, 498, 497), (3, 1, 2, 0, 500), (250, 10, 260, 500)])
+def test_crowded_line_ends_are_all_labelled_in_their_order(ends):
+    labels = [(box.top, text) for text, box in draw(_lines(*ends)).written if text[:1] == "#"]
+    assert [text for _, text in sorted(labels)] == [f"#{end}" for end in sorted(ends)[::-1]]
+    assert_legible(_lines(*ends))
+
+
+def test_only_lines_that_would_look_level_leave_out_zero():
+    assert "$0" in written(_lines(150))
+    assert "$0" not in written(_lines(101))
+    assert "$0" in written(growth(deposit=0, rate=0.001))
 
 
 def test_months_are_counted_in_quarters_and_years():
