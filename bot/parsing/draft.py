@@ -31,6 +31,7 @@ class Source:
     today: date
     prose: bool = False  # it has words that a terse line would not
     story: bool = False  # it has several words that the vocabulary lacks, so cues must be firm
+    problem: bool = False  # a story told about someone else, in which every clause may matter
     doubts: list[Doubt] = field(default_factory=list)
 
 
@@ -79,6 +80,10 @@ class Draft:
 
     def takes(self, name: str) -> bool:
         return name in self.syntax.fields
+
+    @property
+    def looks_back(self) -> bool:
+        return "ago" in self.line.meanings("word")
 
     def has_term(self) -> bool:
         return bool(self.periods or self.payments or self.fields.keys() & {"years", "end_age"})

@@ -97,9 +97,14 @@ class Line:
             self._kinds.setdefault(item.kind, []).append(item)
             for tag in item.tags:
                 self._tagged.setdefault(tag, []).append(item)
+        self._first_sum = next((item.sentence for item in self.items if item.is_quantity), 0)
 
     def tagged(self, tag: str) -> Sequence[Item]:
         return self._tagged.get(tag, ())
+
+    def sets_the_scene(self, word: Item) -> bool:
+        """Whether a word is in a sentence before the first that has a number."""
+        return word.sentence < self._first_sum
 
     def meanings(self, tag: str) -> set[str]:
         """The values that a tag takes anywhere in the line."""

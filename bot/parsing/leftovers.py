@@ -31,7 +31,8 @@ def _is_stray(draft: Draft, item: Item) -> bool:
         return False
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
         following = draft.line.after(item)
-        return following.has("unit", "periods", "month") or following.is_quantity
+        counted = following.has("unit", "periods", "month") or following.is_quantity
+        return counted or item.has("in_question")
     return True
 
 
@@ -41,11 +42,16 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     line = draft.line
     if word.has("beyond"):
         return True
-    if word.has("each") and draft.source.story:  # "each child", "500 each"
+    if word.has("each") and draft.source.story and not draft.payments:  # "each child", "500 each"
         return not line.after(word, "frequency").has("deposit_noun")
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
-        return between and not word.has("sign")
+        return between and not word.has("sign") and line.after(word).kind is not Kind.DURATION
+    if line.sets_the_scene(word):
+        return False
+    if word.has("month", "season") and "deposit" in draft.fields:
+        near = [*line.walk(word, -1, 3), *line.walk(word, 1, 1)]
+        return any(other.has("no", "default_only") for other in near)
     negated = any(other.has("no") for other in line.walk(word, -1, 4))
     if word.tags.get("cue") == "out" and not negated:
         takes_out = draft.fields.get("deposit", 0) < 0 or "spending" in draft.fields or draft.lumps

@@ -17,6 +17,7 @@ from bot.request import Request
 from fvcore.limits import MAX_COMPARED
 
 _STORY_WORDS = 3
+_PROBLEM_WORDS = 12
 _LONGEST_LABEL = 30
 # Words that a terse line has too.
 _TERSE = ("label", "key", "flag", "timing", "interest_kind", "compound", "comma", "stop", "equals",
@@ -44,7 +45,9 @@ def open_text(text: str, today: date) -> tuple[Source, list[Item]]:
     prose = plain > 0 or unknown >= _STORY_WORDS
     sentences = sum(word.has("stop") for word in words[:-1])
     story = unknown >= _STORY_WORDS or (unknown > 0 and sentences > 1)
-    return Source(text, today, prose, story), items
+    impersonal = not any(word.has("speaker") for word in words)
+    problem = impersonal and unknown > 0 and len(words) >= _PROBLEM_WORDS
+    return Source(text, today, prose, story or problem, problem), items
 
 
 def _is_plain(word: Item) -> bool:

@@ -86,7 +86,7 @@ def _quantity(words: Sequence[Item], index: int, previous: Item) -> tuple[Item, 
     if number is None:
         return _word_quantity(first, index)
     item.value, item.ungrouped = number.value, number.read("")
-    end = _suffixes(words, number, item)
+    end = _suffixes(words, number, item, previous)
     item.end = words[end - 1].end
     item.text = " ".join(word.text for word in words[index:end])
     if item.kind is Kind.DURATION:
@@ -99,7 +99,7 @@ def _word_quantity(word: Item, index: int) -> tuple[Item, int] | None:
         if tag in word.tags:
             value = Fraction(word.tags[tag])
             tags = {"times": ""} if word.has("count") else {}
-            return Item(kind, word.text, word.start, word.end, tags, value), index + 1
+            return Item(kind, word.text, word.start, word.end, tags, value, value), index + 1
     return None
 
 
@@ -130,7 +130,7 @@ def _narrower(first: str | None, second: str) -> str:
     return first if first and len(first) == 3 else second
 
 
-def _suffixes(words: Sequence[Item], number: Number, item: Item) -> int:
+def _suffixes(words: Sequence[Item], number: Number, item: Item, previous: Item) -> int:
     end = number.end
     word, following = item_at(words, end), item_at(words, end + 1)
     if _is_own_currency(words, end, item):
@@ -149,8 +149,7 @@ def _suffixes(words: Sequence[Item], number: Number, item: Item) -> int:
     if word.has("more", "less") and following.has("unit", "periods"):
         item.tag("more" if word.has("more") else "less")
         word, end = following, end + 1
-    # In "10000 years=20" the unit is a key.
-    if word.has("unit", "periods") and item_at(words, end + 1).text != "=":
+    if word.has("unit", "periods") and not _is_key(words, end, previous):
         if number.scaled and len(words[number.end - 1].text) <= 2:
             item.kind = Kind.MONEY  # "5k month"
             return end
@@ -171,6 +170,15 @@ def _suffixes(words: Sequence[Item], number: Number, item: Item) -> int:
     if number.fraction and item.kind is Kind.NUMBER:
         item.kind = Kind.FRACTION
     return end
+
+
+def _is_key(words: Sequence[Item], place: int, before_number: Item) -> bool:
+    """The unit belongs to what follows in "10000 years=20" and in "rate 6.5 years 18"."""
+    following = item_at(words, place + 1)
+    labelled = before_number.has("label") and words[place].has("key")
+    value = item_at(words, place + 1 + following.has("equals"))
+    bare = not item_at(words, place + 2 + following.has("equals")).has("unit", "percent", "scale")
+    return following.text == "=" or (labelled and value.kind is Kind.NUMERAL and bare)
 
 
 def _is_own_currency(words: Sequence[Item], place: int, item: Item) -> bool:

@@ -71,6 +71,8 @@ def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
         return kind
     if _asks_for_something_else(kind, words):
         return "other"
+    if kind == "money" and len(words) > 1 and words[0].has("be") and words[1].says("in"):
+        return "value"  # "how much is in it after the last deposit"
     heads = _heads(line, opening, words)
     if "today" in heads:
         return "today"
@@ -119,16 +121,24 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
 
 def _serves(line: Line, to: Item) -> bool:
     """Whether "to" continues the question, as in "need to save", or starts its purpose."""
-    return line.after(to).tags.get("head") in ("put", "save", "out", "start")
+    return line.after(to).tags.get("head") in ("put", "save", "out", "start", "repay")
 
 
 def _likeliest(heads: Sequence[str]) -> str:
     first, *rest = heads
     if first == "sum":  # "the amount of interest", but "on what sum will the interest be 50"
         named = [head for head in rest if head != "sum"]
-        return _likeliest(named) if named and named[0] not in ("value", "rate", "time") else first
+        return (
+            _likeliest(named)
+            if named and named[0] not in ("value", "rate", "time", "repay")
+            else first
+        )
     if first == "put":  # "need to save", "deposited originally"
+        if rest[:1] == ["repay"]:
+            return _likeliest(rest)
         return next((head for head in rest if head in ("save", "out", "start", "payment")), first)
+    if first == "repay":
+        return "interest" if rest[:1] == ["interest"] else "value"
     if first == "value" and rest[:1] in (["interest"], ["put"], ["save"]):
         return rest[0]  # "pay in interest", "have to save", "have invested"
     return first
@@ -150,7 +160,7 @@ def _unfinished(line: Line) -> Question | None:
             break
     heads = [word.tags["head"] for word in words if word.has("head")]
     strange = not heads or _asks_for_something_else("any", words)
-    about = "other" if strange else "sum" if heads[0] == "sum" else heads[0]
+    about = "other" if strange else "value" if heads[0] == "repay" else heads[0]
     if heads[:2] == ["sum", "interest"]:
         about = "interest"
     return Question(about, ending[-1], tuple(words))
@@ -166,8 +176,11 @@ def _headline(line: Line) -> Question | None:
     for mark in line.tagged("stop")[-1:]:
         word = line.before(mark)
         alone = line.before(word, "frequency", "filler").has("edge", "comma")
-        if mark.text == "?" and alone and word.tags.get("head") in _CLEAR_HEADS:
-            return Question(word.tags["head"], word, (word,))
+        head = word.tags.get("head", "")
+        if head == "sum" and line.before(word).kind is Kind.FREQUENCY:
+            head = "payment"
+        if mark.text == "?" and alone and head in _CLEAR_HEADS:
+            return Question(head, word, (word,))
     return None
 
 

@@ -41,7 +41,9 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
     if about == "interest":
         return "rate" if aims and "rate" not in fields else "fv"
     if about == "today":
-        return "fv" if "start" in fields or _says_ago(draft) else "pv"
+        return "fv" if "start" in fields or draft.looks_back else "pv"
+    if question and _annualises(draft, question, aims):
+        return "rate"
     if about == "payment" or (regular and about in ("put", "save", "money", "sum")):
         return "pmt"
     if regular and aims and about == "value":
@@ -52,7 +54,7 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
         if about == "save" and not (aims or hints) and fields.get("deposit", 0) > 0:
             return "fv"  # "how much will I save"
         lump = about == "put" or "deposit" in fields or draft.line.mentions("now", "once")
-        return "pv" if lump and (not has_start or _says_ago(draft)) else "pmt"
+        return "pv" if lump and (not has_start or draft.looks_back) else "pmt"
     if about in ("value", "make", "sum"):
         return "fv"
     two_sums = len(hints) == 2 and all(hint.amount.kind is Kind.MONEY for hint in hints)
@@ -62,8 +64,11 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
     return _by_what_is_missing(draft, about, has_start or bool(hints and draft.has_goal()))
 
 
-def _says_ago(draft: Draft) -> bool:
-    return "ago" in draft.line.meanings("word")
+def _annualises(draft: Draft, question: Question, aims: bool) -> bool:
+    """ "5k to 12k in 8 years, what's that a year?"."""
+    yearly = draft.asked_every is not None and draft.asked_every.value == 1
+    open_ended = question.about == "money" and question.opening.tags.get("ask") == "any"
+    return yearly and open_ended and aims and "start" in draft.fields and "rate" not in draft.fields
 
 
 def _seeks_the_start(draft: Draft, question: Question, hints: Sequence[Hint]) -> bool:
@@ -117,10 +122,10 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
 def _check_lump_or_regular(draft: Draft, question: Question | None) -> None:
     fields, about = draft.fields, question.about if question else None
     said = draft.asked_every or draft.line.mentions("now", "once")
-    if said or fields.keys() & {"deposit", "interest", "every"}:
+    if said or about == "payment" or fields.keys() & {"deposit", "interest", "every"}:
         return
     if "start" in fields:
-        if about == "put" and draft.source.story:
+        if about != "save" and draft.source.story:
             draft.doubt("I can't tell which amount you want worked out.")
     elif about in ("save", None) or (about == "money" and not draft.source.story):
         draft.doubt(

@@ -42,6 +42,8 @@ def _mark(draft: Draft, item: Item, last: tuple[Item, str] | None) -> str | None
     line = draft.line
     cue, following = line.before(item, "about", "equals", "now"), line.after(item)
     mark = cue.tags.get("age")
+    if mark == "now" and line.before(cue).has("until"):  # "until she's 18"
+        mark = "until"
     if item.kind is Kind.ORDINAL:
         return "then" if following.has("birthday") else None
     if item.has("keyed") or (item.kind is Kind.DURATION and item.unit != 1):

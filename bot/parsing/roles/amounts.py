@@ -43,7 +43,11 @@ def read_amounts(draft: Draft) -> list[Hint]:
             put_amount(draft, field, amount)
         elif cue in ("add", "out") or (cue == "pay" and draft.takes("extra")):
             _ask_how_often(draft, amount)
-        elif cue != "income" and not _is_too_small(draft, amount):
+        elif cue == "pay" and not (hints or "start" in draft.fields) and draft.looks_back:
+            hints.append(Hint(amount, ("start",)))
+        elif cue != "income" and not (
+            _is_too_small(draft, amount) or _echoes_deposit(draft, amount, cue)
+        ):
             hints.append(Hint(amount, _LIKELY.get(cue or "", ())))
     return hints
 
@@ -131,6 +135,9 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
         return False
     if cue in ("want", "get", "income", "earn", "yield"):
         return True if _draws_down(draft) and not _is_wage(draft, cue) else None
+    if draft.source.story and cue in ("pay", "have") and not draft.takes("extra"):
+        saves = draft.line.mentions("holding", "interest", "compound")
+        return False if saves else None
     followed = cue is None and (
         "start" in draft.fields or draft.line.mentions("interest", "compound")
     )
@@ -142,6 +149,12 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
 def _is_wage(draft: Draft, cue: str) -> bool:
     """Before retirement, what someone earns is not what they draw."""
     return cue in ("earn", "yield") and draft.takes("spending")
+
+
+def _echoes_deposit(draft: Draft, amount: Item, cue: str | None) -> bool:
+    """In "300 a month for me and 200 for her", the 200 is hardly a starting sum."""
+    alike = amount.value <= 3 * draft.fields.get("deposit", 0)
+    return alike and cue is None and draft.line.before(amount).has("and")
 
 
 def _is_too_small(draft: Draft, amount: Item) -> bool:

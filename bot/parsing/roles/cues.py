@@ -43,6 +43,9 @@ def _is_subject(line: Line, amount: Item) -> bool:
     following = line.after(amount)
     if following.has("to") and line.after(following).kind in AMOUNTS:
         return True
+    verb = line.after(amount, "to", "future")
+    if verb.tags.get("cue") == "target" and verb.has("head") and line.after(verb).kind in AMOUNTS:
+        return amount.per is None  # "make 500 grow to 800"
     link = line.before(amount)
     owner = line.before(link, "article")
     if link.has("of") and owner.has("in_question") and owner.tags.get("head") == "value":
@@ -64,9 +67,7 @@ def _cue_after(draft: Draft, amount: Item) -> str | None:
             return None if leads or amount.per else "start"
     leads_next = following.has("cue", "key") and line.after(following, "glue").kind in AMOUNTS
     # "Is worth 20k today", after "bought for 10k", is where the story ends.
-    ends_story = following.has("now") and (
-        "start" in draft.fields or "ago" in line.meanings("word")
-    )
+    ends_story = following.has("now") and ("start" in draft.fields or draft.looks_back)
     if leads_next or ends_story or following.used:
         return None
     return following.tags.get("after_cue")
@@ -87,17 +88,29 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
         if cue == "want" and word.has("in_question") and amount.per:
             return None  # "what rate do I need for 700 a month"
         if (word.says("be") or cue in ("have", "cost")) and _is_awaited(line, word):
-            return "target"
+            return "start" if draft.syntax.command == "withdraw" else "target"
+        if cue == "take":
+            if amount.per:
+                return "out"
+            continue
         if cue:
             if line.before(word).has("no"):
                 return "income" if line.after(word, "article") is amount else None
-            if word.says("with") and line.before(word).tags.get("cue") == "target":
+            if word.says("with") and _ends_with(line, word):
                 return "target"
             far = unknown > 2 or amount.clause - word.clause > 1
             return f"far {cue}" if far and cue in ("start", "put", "target") else cue
         unknown += word.is_unknown
         copula |= word.has("be")
     return "be" if copula else None
+
+
+def _ends_with(line: Line, word: Item) -> bool:
+    """ "End up with 1m", "retire at 65 with 1m"."""
+    previous = line.before(word)
+    retires = previous.kind is Kind.NUMBER and line.before(previous).tags.get("age") == "end"
+    wished = line.before(line.before(previous)).has("to")
+    return previous.tags.get("cue") == "target" or (retires and wished)
 
 
 def _is_awaited(line: Line, verb: Item) -> bool:

@@ -20,7 +20,8 @@ def read_keys(draft: Draft) -> None:
     for key in line.tagged("key"):
         name, value = key.tags["key"], line.after(key, "equals")
         explicit = key.text.endswith("=") or line.after(key).text == "="
-        if key.used or value.used or (draft.source.prose and not explicit):
+        listed = name in _UNITS and value.kind is Kind.NUMBER and not draft.source.story
+        if key.used or value.used or (draft.source.prose and not (explicit or listed)):
             continue
         if name in _UNITS:
             _term(key, value, _UNITS[name], explicit)

@@ -131,7 +131,9 @@ def _label_rise(draft: Draft, item: Item) -> None:
     if subject and subject.has("cost") and has_other:
         item.tag("label", "inflation")
         item.tag("of_prices")
-    elif any(word.tags.get("label") == "rate" for word in line.walk(item, -1, 5)) and has_other:
+    elif any(word.tags.get("label") == "rate" for word in line.walk(item, -1, 5)) and (
+        has_other or line.before(item).says("by")
+    ):
         item.tag("label", "other")  # the rate itself goes up
     elif (has_other and not cue.has("grows_by")) or _follows_deposit(draft, cue):
         item.tag("label", "step_up")

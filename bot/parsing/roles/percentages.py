@@ -20,6 +20,9 @@ def read_percentages(draft: Draft) -> None:
     if "rates" in draft.syntax.bare and not draft.source.prose:
         _number_returns(draft)
     for item in line.free(Kind.PERCENT):
+        if _is_growth_wanted(draft, item):
+            draft.put("multiple", 1 + item.value / 100, item)
+            continue
         name = item.tags.get("label") or _unlabelled(draft, item)
         if name == "other" and line.after(item, "frequency").has("compound"):
             name = "rate"
@@ -28,8 +31,17 @@ def read_percentages(draft: Draft) -> None:
             _check_yearly(draft, item)
     for label in line.tagged("label"):
         name = label.tags["label"]
-        if name not in ("rate", "other") and not label.used and name not in draft.fields:
+        unexplained = not (label.used or name in draft.fields or line.sets_the_scene(label))
+        if unexplained and name not in ("rate", "other"):
             _ask_for_number(draft, label, name)
+
+
+def _is_growth_wanted(draft: Draft, item: Item) -> bool:
+    """ "How long to increase its value by 40%"."""
+    line = draft.line
+    verb = line.before(item, "glue", "itself")
+    asked = item.has("in_question") and line.before(verb).has("to") and not draft.has_term()
+    return asked and verb.has("rising") and item.per is None and line.count(Kind.PERCENT) == 2
 
 
 def _number_returns(draft: Draft) -> None:
@@ -48,7 +60,9 @@ def _check_yearly(draft: Draft, item: Item) -> None:
     verb, link = line.before(item, "about", "article", "glue"), line.after(item, "label")
     term = line.after(link, "the", "about")
     spans = link.says("in", "over") and term.kind is Kind.DURATION and term.value != 1
-    if verb.has("changed") and spans and item.per is None and not line.mentions("compound"):
+    in_all = line.before(item, "glue", "label").has("in_all")
+    whole = in_all or (verb.has("changed") and spans)
+    if whole and item.per is None and not line.mentions("compound"):
         typed = draft.typed(item.span)
         draft.doubt(
             f"Is {typed} for each year, or for the whole time? I need a yearly rate.",

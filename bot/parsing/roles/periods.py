@@ -26,6 +26,8 @@ def bind_frequencies(draft: Draft) -> None:
             _compounding(draft, frequency)
         elif draft.line.before(frequency, "payout", "be").has("payments") and draft.source.prose:
             frequency.used, draft.asked_every = True, frequency  # "deposits are made monthly"
+        elif _leads_amount(draft, frequency):
+            _bind(frequency, draft.line.after(frequency, "equals"))
         elif not (_bind_to_previous(draft, frequency) or _bind_by_noun(draft, frequency)):
             loose.append(frequency)
     for frequency in loose:
@@ -33,6 +35,15 @@ def bind_frequencies(draft: Draft) -> None:
             _bind_in_clause(draft, frequency)
         else:
             _bind_terse(draft, frequency)
+
+
+def _leads_amount(draft: Draft, frequency: Item) -> bool:
+    """ "Initial 2000, monthly 400", where an earlier amount is the start."""
+    line = draft.line
+    listed = frequency.has("adverb") and line.before(frequency).has("comma")
+    amount = line.after(frequency, "equals")
+    labelled = line.before(line.before(line.before(frequency)), "equals").has("cue", "key")
+    return listed and labelled and _is_amount(amount) and not line.after(amount).has("frequency")
 
 
 def _ask_how_often(draft: Draft, frequency: Item) -> None:

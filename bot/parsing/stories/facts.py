@@ -1,0 +1,106 @@
+"""Does the request hold everything that the story tells?"""
+
+from fractions import Fraction
+from itertools import groupby
+
+from bot.parsing.doubts import Doubt, Option
+from bot.parsing.items import AMOUNTS, Kind
+from bot.parsing.leftovers import TOO_MUCH
+from bot.parsing.stories.story import Story
+from bot.parsing.unknown import SOLVERS, UNKNOWNS
+from bot.request import Request
+
+_RATES = (Kind.PERCENT,)
+# A clause with one of these is about the plan itself, or says that nothing happens.
+_EXPLAINS = ("in_question", "ask", "frequency", "compound", "interest_kind", "no", "stop_paying")
+
+
+def unexplained_event(story: Story) -> Doubt | None:
+    """Once a problem has given its sum and its rate, a clause with no number is a twist."""
+    if not story.source.problem:
+        return None
+    items = story.line.items
+    firsts = [next((i for i in items if i.kind in kinds), None) for kinds in (AMOUNTS, _RATES)]
+    settled = max(item.clause if item else items[-1].clause for item in firsts)
+    for number, words in groupby(items, key=lambda item: (item.sentence, item.clause)):
+        clause = list(words)
+        if number[1] < settled or any(word.is_quantity or word.has(*_EXPLAINS) for word in clause):
+            continue
+        for word in clause:
+            if word.is_unknown and not word.has("capital"):
+                return story.beyond(word)
+    return None
+
+
+def not_saving(story: Story) -> Doubt | None:
+    """An amount, a percentage and a time are not enough: something must be saved, lent or held."""
+    line = story.line
+    if not story.source.story or story.request.command not in SOLVERS:
+        return None
+    holds = (
+        line.meanings("cue") & {"put", "save", "add"} or story.is_lent or line.mentions("holding")
+    )
+    grows = line.mentions("interest", "compound", "interest_kind", "rising", "falling", "sip")
+    named = "rate" in line.meanings("label") or "have" in line.meanings("cue")
+    return None if holds or grows or named else Doubt("I can't see a sum that is saved or lent.")
+
+
+def overstated(story: Story) -> Doubt | None:
+    """The text gives the very thing that it seems to ask for, so something was misread."""
+    request, command = story.request, story.request.command
+    if command == "fv" and request.has("target"):
+        checked = "goal" in story.line.meanings("topic") and request.target is not None
+        if story.source.story or not (checked or _is_goal(request)):
+            return Doubt(f"{TOO_MUCH}: it gives an outcome and asks for one too.")
+    elif command in UNKNOWNS and request.has(UNKNOWNS[command]) and not request.phases:
+        return Doubt(f"{TOO_MUCH}: it seems to give what it asks for.")
+    if len(request.stated() & {"target", "interest", "multiple"}) > 1:
+        return Doubt(f"{TOO_MUCH}: it gives two outcomes.")
+    return None
+
+
+def unclear_interest(story: Story) -> Doubt | None:
+    line, request = story.line, story.request
+    kinds = line.meanings("interest_kind")
+    if "simple" in kinds and "compound" in kinds:
+        return Doubt(f"{TOO_MUCH}: it has both simple and compound interest.")
+    stated = kinds or request.compounding or request.effective or line.mentions("compound")
+    one_period = request.term is not None and request.term * (request.rate_per or 1) == 1
+    if request.command not in SOLVERS or stated or one_period or request.deposit:
+        return None
+    bond = story.source.story and "bond" in line.meanings("word")
+    if story.is_lent or bond or request.interest is not None:
+        return Doubt(
+            "Is that simple interest, or compound?",
+            (Option("Simple", fields={"compounding": "simple"}), Option("Compound")),
+        )
+    return None
+
+
+def too_eventful(story: Story) -> Doubt | None:
+    line, request = story.line, story.request
+    if request.command not in SOLVERS:
+        return None
+    for word in line.tagged("interest"):
+        verb = line.before(word, "the")  # "shares the interest"
+        acts = verb.is_unknown and not verb.has("capital") and line.before(word).has("the")
+        if acts and not line.after(word).has("be", "label", "compound", "on", "auxiliary"):
+            return story.beyond(verb)
+    if not story.source.story:
+        return None
+    if request.phases or request.one_offs:
+        return Doubt(
+            "That has several stages, and I may have misread them.",
+            (Option("Show how you read it"),),
+        )
+    if story.is_lent and (request.deposit or request.command == "pmt"):
+        return Doubt("That looks like a loan with repayments. Try /loan.")
+    return None
+
+
+def _is_goal(request: Request) -> bool:
+    """A target that the deposits alone would pass is more likely a misread start."""
+    if request.target is None:
+        return False
+    deposits = Fraction(request.deposit or 0) * (request.every or 12) * (request.term or 0)
+    return Fraction(request.target) > Fraction(request.start or 0) + deposits
