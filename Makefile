@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check
+.PHONY: run test check gallery
 
 run: .venv/.installed  ## Serve Telegram if FVBOT_TOKEN is set, else chat in the terminal
 	@$(BIN)/fvbot
@@ -14,6 +14,9 @@ check: .venv/.installed-dev  ## Style, types and layers
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict -p bot -p fvcore
 	$(BIN)/lint-imports
+
+gallery: .venv/.installed  ## Redraw the charts in docs/images
+	$(BIN)/python docs/gallery.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fvbot needs Python 3.11 or newer: make PYTHON=python3.11")'
