@@ -130,7 +130,7 @@ class Scenario(Frozen):
             raise InputError(f"A plan can have at most {MAX_PHASES} phases.")
         if len(self.one_offs) > MAX_ONE_OFFS:
             raise InputError(f"A plan can have at most {MAX_ONE_OFFS} one-off amounts.")
-        if self.total_years > MAX_YEARS:
+        if self.then and self.total_years > MAX_YEARS:
             raise InputError("A plan can last at most 1,000 years.")
         if any(one_off.at > self.total_years for one_off in self.one_offs):
             raise InputError("A one-off amount falls after the end of the term.")
@@ -139,6 +139,8 @@ class Scenario(Frozen):
         parts: tuple[Scenario | Phase, ...] = (self, *self.then)
         if any(bool(p.step_up) + bool(p.step_up_amount) + bool(p.indexed) > 1 for p in parts):
             raise InputError("A deposit rises by a percentage, an amount or inflation: only one.")
-        if any(leg.rate - self.fee <= leg.lowest_rate for leg in legs(self)):
+        # No compounding puts the lowest rate above −100% a year, so most plans need no legs here.
+        may_lose_all = any(p.rate is not None and p.rate - self.fee <= -1 for p in parts)
+        if may_lose_all and any(leg.rate - self.fee <= leg.lowest_rate for leg in legs(self)):
             raise InputError("A rate, less any fee, must be above −100% a period.")
         return self

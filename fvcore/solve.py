@@ -12,6 +12,7 @@ from fractions import Fraction
 from fvcore.account import Account
 from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.errors import InputError, NoSolutionError, Obstacle
+from fvcore.estimates import estimate_rate
 from fvcore.legs import legs
 from fvcore.limits import MAX_AMOUNT, MAX_RATE
 from fvcore.projection import after_tax, final_account, level_value
@@ -29,6 +30,7 @@ _SMALL = Decimal("0.001")
 _AGREEMENT = Decimal("1e-36")
 _RATE_PLACES = Decimal("1e-36")
 _FIRST_RATE = Decimal("0.08")
+_SLACK = Decimal("1e-13")  # on each side of an estimated rate
 
 
 @exact
@@ -85,7 +87,13 @@ def required_rate(
     >>> round(required_rate(Scenario(start=10_000, years=10), Decimal(20_000)), 6)
     Decimal('0.071773')
     """
-    gap = _gap_in(scenario, "rate", phase, goal(scenario, target, in_todays_money))
+    target = goal(scenario, target, in_todays_money)
+    gap = _gap_in(scenario, "rate", phase, target)
+    is_level = not phase and level_value(scenario, scenario.fee) is not None
+    if is_level and (guess := estimate_rate(scenario, target)) is not None:
+        below, above = ((rate, gap(rate)) for rate in (guess - _SLACK, guess + _SLACK))
+        if below[1] < 0 < above[1]:
+            return trusted(find_root(gap, below, above).quantize(_RATE_PLACES))
     near = (scenario.fee, gap(scenario.fee))
     too_low = near[1] < 0
     bound = MAX_RATE if too_low else _lowest_rate(scenario, phase)
