@@ -136,11 +136,18 @@ def _chart(
         runs_out = plan.projection.runs_out_at
         times = sample_times(plan.scenario, *([] if runs_out is None else [runs_out]))
         values = cash_values(plan.scenario, times)
-        # A line that all but covers an earlier one is dashed, so that both can be seen.
-        close = any(_covers(values, curve.amounts) for curve in curves)
-        curves.append(Curve(label, ink, [delay + time for time in times], values, dashed=close))
+        while runs_out is not None and times[-1] > runs_out and not any(values[-2:]):
+            del times[-1], values[-1]  # a spent plan would hide the others along the axis
+        curve = Curve(label, ink, [delay + time for time in times], values)
+        curves.append(curve._replace(dashed=any(_covers(curve, other) for other in curves)))
     ends = [curve.end(style, letter) for letter, curve in zip(LETTERS, curves, strict=False)]
     last = max(end.time for end in ends)
+    ends = [
+        end._replace(label=f"{letter} runs out")
+        if not end.amount and plan.projection.shortfall
+        else end
+        for letter, plan, end in zip(LETTERS, plans, ends, strict=False)
+    ]
     points = ends + [
         Point(f"{LETTERS[c.leader]} passes {LETTERS[c.passed]}", c.time, c.balance)
         for c in _telling(result)[-2:]
@@ -149,14 +156,17 @@ def _chart(
     best, second = sorted((style.rounded(plan.value) for plan in plans), reverse=True)[:2]
     runner_up = next(n for n, p in enumerate(plans) if style.rounded(p.value) == second)
     lead = f"{style.money(best - second)} more than {LETTERS[runner_up]}" if best > second else ""
-    first = f"A is {inputs_in_brief(plans[0].request, plans[0].scenario, style)}"
+    first = f"Plan A: {inputs_in_brief(plans[0].request, plans[0].scenario, style)}"
     subtitle = f"{lead} · {first}" if lead and result.expected_value is None else first
     return line_chart(title, subtitle, time_axis(clock, last), curves, points, style)
 
 
-def _covers(one: Sequence[Decimal], other: Sequence[Decimal]) -> bool:
-    places = ((one[n * (len(one) - 1) // 2], other[n * (len(other) - 1) // 2]) for n in (1, 2))
-    return all(abs(a - b) * 50 <= max(one) for a, b in places)
+def _covers(one: Curve, other: Curve) -> bool:
+    """Whether a line all but hides another, and so must be dashed for both to be seen."""
+    theirs = dict(zip(other.times, other.amounts, strict=True))
+    pairs = zip(one.times, one.amounts, strict=True)
+    gaps = [abs(amount - theirs[time]) for time, amount in pairs if time in theirs]
+    return len(gaps) > 2 and max(gaps) * 50 <= max(one.amounts)
 
 
 COMMANDS = (

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from bot.chart import Scale, TimeChart
 from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
+from bot.commands.explaining.plans import DOUBLING_STEPS
 from bot.commands.planning.plan import caption
 from bot.commands.planning.remedies import each_period
 from bot.commands.questions import COMPOUNDING, FEE, INFLATION, RATE, START, TAX, TERM, suggest
@@ -224,6 +225,7 @@ COMMANDS = (
             replace(TERM, applies=lambda request: request.term is not None),
             *(replace(COMPOUNDING, default="yearly"), INFLATION, FEE, TAX),
         ),
+        details=(DOUBLING_STEPS,),
         needs=_needs,
         answer=answer,
     ),

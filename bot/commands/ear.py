@@ -5,6 +5,7 @@ from decimal import Decimal
 from functools import partial
 
 from bot.commands.declaration import Answer, Command, Question, Suggestion, Topic
+from bot.commands.explaining.conversions import EFFECTIVE_STEPS
 from bot.commands.planning.frequencies import frequencies_with, frequency_ink, frequency_name
 from bot.commands.planning.plan import (
     caption,
@@ -121,6 +122,7 @@ COMMANDS = (
             ),
         ),
         options=(INFLATION,),
+        details=(EFFECTIVE_STEPS,),
         needs=lambda request: ["rate"] if (request.rate_per or 1) > 1 else ["rate", "compounding"],
         answer=answer,
     ),

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.commands.declaration import Answer, Command, RefusalError, Topic
+from bot.commands.explaining.conversions import PRICE_STEPS
 from bot.commands.planning.plan import caption
 from bot.commands.questions import CURRENCY, INFLATION, START, TERM, suggest
 from bot.commands.savings.scenario import plan_needs, scenario_of
@@ -71,6 +72,7 @@ COMMANDS = (
             TERM,
         ),
         options=(CURRENCY,),
+        details=(PRICE_STEPS,),
         needs=lambda request: plan_needs(request, "start", "inflation", "years"),
         answer=answer,
     ),

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from bot.commands.declaration import Answer, Command, Page, Topic
+from bot.commands.declaration import Answer, Command, Topic
+from bot.commands.explaining.plans import WITHDRAWAL_STEPS
 from bot.commands.planning.drawdown import find, has_term
 from bot.commands.planning.plan import caption, projected, reading
 from bot.commands.questions import (
@@ -22,8 +23,6 @@ from bot.commands.savings.scenario import (
     TARGET_FIELDS,
     plan_needs,
 )
-from bot.commands.savings.steps import STEPS
-from bot.messages import Document
 from bot.request import Request
 from bot.views.growth_chart import growth_chart
 from bot.views.outcome import figures_of, outcome_lines
@@ -49,13 +48,6 @@ def answer(request: Request, style: Style) -> Answer:
         headline=found.headline,
         unit=found.unit,
     )
-
-
-def _steps(request: Request, style: Style, page: int) -> Page | Document:
-    """The working for the time, where that was the unknown; else for the balance that is left."""
-    plan = find(request, style).plan
-    asked = plan.changed(command="fv") if has_term(request) else request.changed(command="time")
-    return STEPS.render(asked, style, page)
 
 
 def _needs(request: Request) -> list[str]:
@@ -110,7 +102,7 @@ COMMANDS = (
             *(_ABOUT_WITHDRAWALS.get(q.field, q) for q in PLAN_OPTIONS if q.field != "deposit"),
             replace(TARGET, label="Keep", prompt="How much should be left?", default="nothing"),
         ),
-        details=(replace(STEPS, render=_steps),),
+        details=(WITHDRAWAL_STEPS,),
         needs=_needs,
         answer=answer,
     ),

@@ -14,6 +14,7 @@ from fvcore.arithmetic import ZERO, exact
 from fvcore.solve import goal
 
 _HELD_UNTIL = Fraction(26, 25)
+_WHOLE_FIGURES = ("real", "balance", "loss")
 
 
 @exact
@@ -58,7 +59,9 @@ def growth_chart(
     def series(label: str, ink: Ink, values: list[Decimal]) -> Series:
         # What is left of each part after withdrawals or losses is not what was put in or earned.
         is_plain = not (result.withdrawn or result.growth < 0 or result.deferred_tax)
-        is_final = ink == "target" or (ink == "real" and not result.deferred_tax) or is_plain
+        is_final = (
+            ink == "target" or (ink in _WHOLE_FIGURES and not result.deferred_tax) or is_plain
+        )
         drawn = values + values[-1:] * held
         if ink == "real" and runs_out and not result.value:  # it would run on along the axis
             drawn = drawn[: max(n for n, value in enumerate((1, *drawn)) if value) + 1]

@@ -26,6 +26,8 @@ from fvcore.retirement import drawdown_time
 from fvcore.solve import with_value
 from fvcore.variants import if_possible
 
+_LIFETIME = 100
+_LEVEL = "The withdrawals stay level, so they buy less each year"
 _NO_WITHDRAWAL = {
     Obstacle.NEVER_REACHED: "Too little is left even with nothing taken out. Try keeping less.",
     Obstacle.NO_DEPOSIT_DATE: "The term ends before the first withdrawal. Allow more time.",
@@ -89,7 +91,9 @@ def _how_much(request: Request, style: Style) -> Finding:
         lines.insert(0, f"That begins {_moment(request, leg.begins, style)}")
     if scenario.inflation > 0 and leg.deposits.is_level:
         indexed = with_value(scenario, "indexed", True, last)
-        if rising := if_possible(lambda: _most(plan, indexed)):
+        if scenario.total_years > _LIFETIME:  # a slow search, for a figure of no use
+            lines.append(_LEVEL)
+        elif rising := if_possible(lambda: _most(plan, indexed)):
             start = f"{style.money(rising)} of today’s money" if last else style.money(rising)
             lines.append(f"To keep up with inflation, begin at {start}")
     plan = with_term_value(plan, last, "deposit", -most)
@@ -165,7 +169,7 @@ def _remarks(request: Request, scenario: Scenario, style: Style) -> list[str]:
             term = style.term(years, in_periods=request.in_periods)
             lines.append(f"With withdrawals that rise with inflation: {term}")
     elif scenario.inflation > 0 and legs(scenario)[-1].deposits.is_level:
-        lines.append("The withdrawals stay level, so they buy less each year")
+        lines.append(_LEVEL)
     if scenario.tax and scenario.tax_deferred:
         lines.append("The money counts as spent once what is left only covers the tax")
     return lines

@@ -61,7 +61,8 @@ def _features(plan: Solved, plans: Sequence[Solved], style: Style) -> list[_Feat
 def _regular(deposits: Deposits, request: Request, style: Style) -> str:
     if not deposits.first:
         return ""
-    return f"{style.amount(deposits.first)} {each_period(request, deposits.per_year)}"
+    amount = f"{style.amount(abs(deposits.first))} {each_period(request, deposits.per_year)}"
+    return amount if deposits.first > 0 else f"taking out {amount}"
 
 
 def _span(plan: Solved, style: Style) -> str:

@@ -17,22 +17,26 @@ _GAP = 18
 _ROWS = (0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6, -7, 7)
 _SAMPLE_EVERY = 12  # pixels along a curve
 _COST_OF_HIDING = 22  # of one sample, in pixels of distance from the point
+_COST_OF_COVERING = 90  # of lying on a filled area
+
+Curve = tuple[Floats, Floats]
 
 
 def draw_marks(
-    canvas: Canvas, frame: Frame, marks: Sequence[Mark], curves: Sequence[tuple[Floats, Floats]]
+    canvas: Canvas, frame: Frame, marks: Sequence[Mark], curves: Sequence[Curve], skyline: Curve
 ) -> None:
+    """`skyline` is the top of the filled areas."""
     if not marks:
         return
     theme = canvas.theme
     points = [(float(frame.x(mark.x)), float(frame.y(mark.y))) for mark in marks]
     taken = [Box(x, y, x, y).grown(RADIUS) for x, y in points]
-    samples = _samples(curves)
+    samples = _samples([*curves, skyline])
     labels = []
     for mark, (x, y) in zip(marks, points, strict=True):
         label = clipped(drawable(mark.label), FONT, (frame.plot.right - frame.plot.left) * 0.7)
         size = width(label, FONT) + 2 * _PADDING
-        if label and (box := _best_place(x, y, size, frame.plot, taken, samples)):
+        if label and (box := _best_place(x, y, size, frame.plot, taken, samples, skyline)):
             taken.append(box.grown(4))
             labels.append((label, box))
             near_x, near_y = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
@@ -45,7 +49,7 @@ def draw_marks(
         canvas.text(label, box.left + _PADDING, box.top + 3, FONT, theme.text)
 
 
-def _samples(curves: Sequence[tuple[Floats, Floats]]) -> Floats:
+def _samples(curves: Sequence[Curve]) -> Floats:
     """Points at even distances along the curves, as a row of x and a row of y."""
     found = [np.empty((2, 0))]
     for x, y in curves:
@@ -57,7 +61,13 @@ def _samples(curves: Sequence[tuple[Floats, Floats]]) -> Floats:
 
 
 def _best_place(
-    x: float, y: float, size: float, plot: Box, taken: Sequence[Box], samples: Floats
+    x: float,
+    y: float,
+    size: float,
+    plot: Box,
+    taken: Sequence[Box],
+    samples: Floats,
+    skyline: Curve,
 ) -> Box | None:
     lefts = np.array((x - size - _GAP, x - size / 2, x + _GAP, x - size - 5 * _GAP, x + 5 * _GAP))
     tops = y - _HEIGHT / 2 + np.array(_ROWS) * (_HEIGHT / 2 + _GAP)
@@ -67,6 +77,8 @@ def _best_place(
     off_y = np.abs(samples[1] - (top + _HEIGHT / 2)[:, None]) < _HEIGHT / 2 + 6
     distance = np.hypot(x - np.clip(x, left, left + size), y - np.clip(y, top, top + _HEIGHT))
     cost = distance + _COST_OF_HIDING * (off_x & off_y).sum(axis=1)
+    if skyline[0].size:
+        cost += _COST_OF_COVERING * (top + _HEIGHT / 2 > np.interp(left + size / 2, *skyline))
     for index in cost.argsort(kind="stable"):
         box = Box(left[index], top[index], left[index] + size, top[index] + _HEIGHT)
         if not any(box.overlaps(other) for other in taken):

@@ -54,7 +54,7 @@ def draw_timeline(chart: TimeChart) -> Canvas:
     for line, curve in zip(chart.lines, curves, strict=True):
         _draw_line(canvas, line, *curve, outlined=bool(chart.stack or chart.columns))
     ends.draw(canvas, frame)
-    draw_marks(canvas, frame, ends.others, [*curves, (across, heights[-1])])
+    draw_marks(canvas, frame, ends.others, curves, (across, heights[-1]))
     return canvas
 
 

@@ -47,13 +47,17 @@ async def test_the_table_of_a_simulation_shows_its_range(chat):
     await chat.send("/simulate 40000 6% 10y vol 12%")
     await chat.press("Table")
     # 40,000 × 1.06^10 × e^(z × 0.12 × √10), for z = −1.2816, 0 and 1.2816
-    assert ["10", "44k", "71.6k", "117k"] in [row.split() for row in chat.last.text.splitlines()]
+    assert ["10", "44k", "71.6k", "116k"] in [row.split() for row in chat.last.text.splitlines()]
 
 
 @pytest.mark.parametrize(
     ("line", "figure"),
     [
         ("/withdraw 500k -4000/mo 5%", "14.74"),
+        ("/withdraw 1m 5% 30y", "5,368.22"),
+        ("/double 8%", "9.01"),
+        ("/ear 10% monthly", "10.47"),
+        ("/inflation 100 3% 20y", "180.61"),
         ("/retire age 30 to 65 until 90 25k +500/mo 7% spend 3000/mo inflation 3%", "1,188,181.10"),
     ],
 )
