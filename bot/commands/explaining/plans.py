@@ -7,6 +7,7 @@ from bot.commands.registry import commands
 from bot.commands.savings.solving import solve
 from bot.commands.savings.steps import STEPS
 from bot.commands.savings.steps.plan import plan_steps
+from bot.messages import Document
 from bot.request import Request
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO, exact
@@ -25,7 +26,7 @@ def _doubling(request: Request, style: Style, page: int) -> Page:
 
 
 @exact
-def _withdrawing(request: Request, style: Style, page: int) -> Page:
+def _withdrawing(request: Request, style: Style, page: int) -> Page | Document:
     """The amount or the time, whichever was left open; with both given, the balance."""
     result = commands()[request.command].answer(request, style)
     assert result.plan is not None

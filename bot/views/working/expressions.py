@@ -15,7 +15,9 @@ _OPERATORS: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "^": operator.pow,
 }  # fmt: skip
-_FUNCTIONS = {"LN": Decimal.ln, "EXP": Decimal.exp, "-": operator.neg}
+_FUNCTIONS: dict[str, Callable[[Decimal], Decimal]] = {
+    "LN": Decimal.ln, "EXP": Decimal.exp, "-": operator.neg,
+}  # fmt: skip
 _SHORT_DECIMAL = 10**4
 
 

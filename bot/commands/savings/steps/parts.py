@@ -38,7 +38,7 @@ class Span:
         if not runs:
             return True
         tail = Fraction(deposits.timing == "begin", deposits.per_year)
-        return deposits.is_level and (runs[0].count, runs[0].tail) == (self.periods.value, tail)
+        return deposits.is_level and runs[0].count == self.periods.value and runs[0].tail == tail
 
     def function(self, name: str, *arguments: Operand) -> Expression:
         """A spreadsheet function, with its `type` where payments begin their periods."""

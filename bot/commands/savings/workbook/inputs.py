@@ -1,10 +1,12 @@
 """The cells that a reader can change."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from bot.commands.savings.workbook.layout import SPARE_ONE_OFFS, Layout
 from bot.views.workbook import Block, Bounds, Cell, Column, Entry, Formula, Kind, Table
-from fvcore import Phase, Scenario
+from fvcore import OneOff, Phase, Scenario
+from fvcore.arithmetic import ZERO
 from fvcore.limits import MAX_AMOUNT, MAX_DEPOSITS_PER_YEAR, MAX_RATE, MAX_YEARS
 
 YES_NO = ("yes", "no")
@@ -60,8 +62,8 @@ def unknown_name(layout: Layout) -> str:
 def one_off_tables(layout: Layout) -> list[Table]:
     if not (one_offs := layout.solved.scenario.one_offs):
         return []
-    spare = [0] * SPARE_ONE_OFFS
-    times, amounts = [*(o.at for o in one_offs), *spare], [*(o.amount for o in one_offs), *spare]
+    rows = (*one_offs, *[OneOff(amount=ZERO, at=Fraction(0))] * SPARE_ONE_OFFS)
+    times, amounts = [row.at for row in rows], [row.amount for row in rows]
     columns = (
         Column("at", layout.worded("Years from now"), times, "number", "input"),
         Column("amount", "Amount (negative: taken out)", amounts, "money", "input"),

@@ -36,6 +36,24 @@ class _Spec(NamedTuple):
 
 
 def schedule_table(layout: Layout) -> Table:
+    shown = [*_times(layout), *_shown(layout)]
+    return _table("Schedule", layout, shown, [*_dates(layout), *_money(layout)])
+
+
+def solving_tables(layout: Layout) -> list[Table]:
+    """The sheet from which a start or a deposit is solved.
+
+    It repeats the schedule's dates so that no sheet both feeds the unknown and depends on it.
+    LibreOffice calculates neighbouring columns together, and would then keep the old answer.
+    """
+    if layout.solves not in ("start", "deposit"):
+        return []
+    dates = [spec for spec in _dates(layout) if spec.key != "payment" or layout.solves == "start"]
+    shown = [*_times(layout), *_weights(layout)]
+    return [_table("Solving", layout, shown, [*dates, *_one_offs(layout)])]
+
+
+def _table(name: str, layout: Layout, shown: list[_Spec], working: list[_Spec]) -> Table:
     def column(spec: _Spec, role: Literal["result", "working"]) -> Column:
         def while_in_term(text: str) -> Formula:
             return Formula(text if spec.key == "row" else f'IF(row="","",{text})')
@@ -44,9 +62,8 @@ def schedule_table(layout: Layout) -> Table:
         cells = [first, *[while_in_term(spec.formula)] * layout.rows]
         return Column(spec.key, layout.worded(spec.title), cells, spec.kind, role)
 
-    working = (*_dates(layout), *_money(layout), *_weights(layout))
-    shown = [column(spec, "result") for spec in _shown(layout)]
-    return Table("Schedule", [*shown, *(column(spec, "working") for spec in working)])
+    results = [column(spec, "result") for spec in shown]
+    return Table(name, [*results, *(column(spec, "working") for spec in working)])
 
 
 def chart_table(layout: Layout) -> Table:
@@ -66,12 +83,15 @@ def chart_table(layout: Layout) -> Table:
     return Table("Chart", [Column("at", "Place in the schedule", rows, "count"), *columns])
 
 
-def _shown(layout: Layout) -> Iterator[_Spec]:
+def _times(layout: Layout) -> Iterator[_Spec]:
     row = 'IF(above.row="","",IF(above.end<TotalYears-1E-9,above.row+1,""))'
     yield _Spec("row", "No", "count", row, 'IF(InputCheck="OK",0,"")')
     grid = "Since+(INT((above.end-Since)*RowsAYear+1E-7)+1)/RowsAYear"
     end = f"MIN(Ends,{grid}{_NEXT_ONE_OFF if layout.one_offs else ''})"
     yield _Spec("end", "Years from now", "decimal", end, "0")
+
+
+def _shown(layout: Layout) -> Iterator[_Spec]:
     if (age := layout.solved.request.age) is not None:
         yield _Spec("age", "Age", "decimal", "above.age+end-above.end", f"{age:f}")
     added, taken = ("+added", "+taken") if layout.one_offs else ("", "")
@@ -102,6 +122,13 @@ def _dates(layout: Layout) -> Iterator[_Spec]:
     yield _Spec("tail", "Years after the last", "decimal", tail)
 
 
+def _one_offs(layout: Layout) -> Iterator[_Spec]:
+    kinds = (("added", "in", "", ">"), ("wanted", "due out", "-", "<"))
+    for key, title, sign, test in kinds if layout.one_offs else ():
+        sums = (sign + _ONE_OFFS.format(span, test) for span in (_NOT_EARLIER, ""))
+        yield _Spec(key, f"One-offs {title}", "money", *sums)
+
+
 def _money(layout: Layout) -> Iterator[_Spec]:
     ready = "IF(Simple=1,above.balance+above.principal*NetRate*lead,opening*YearFactor^lead)"
     yield _Spec("ready", "Balance before the first", "money", ready)
@@ -120,9 +147,7 @@ def _money(layout: Layout) -> Iterator[_Spec]:
     net, owed = "", ""
     if layout.one_offs:
         yield _Spec("grown", "Balance before one-offs", "money", grown, "Start")
-        for key, title, sign, test in (("added", "in", "", ">"), ("wanted", "due out", "-", "<")):
-            sums = (sign + _ONE_OFFS.format(span, test) for span in (_NOT_EARLIER, ""))
-            yield _Spec(key, f"One-offs {title}", "money", *sums)
+        yield from _one_offs(layout)
         taken = "MIN(wanted,MAX(grown+added,0))"
         yield _Spec("taken", "One-offs out", "money", taken, taken)
         grown, net, owed = "grown", "+added-taken", "+wanted-taken"
@@ -141,8 +166,6 @@ def _money(layout: Layout) -> Iterator[_Spec]:
 
 def _weights(layout: Layout) -> Iterator[_Spec]:
     """The final value is a straight line in the start and the deposit; these are its slopes."""
-    if layout.solves not in ("start", "deposit"):
-        return
     force = "above.force+IF(Simple=1,NetRate,LN(YearFactor))*(end-above.end)"
     yield _Spec("force", "Rate × time so far", "decimal", force, "0")
     ahead = "IF(Simple{}=1,1+AllForce-force,EXP(AllForce-force))"
@@ -155,7 +178,6 @@ def _weights(layout: Layout) -> Iterator[_Spec]:
         "FV(PeriodRate,count,-1)*YearFactor^tail*ahead)"
     )
     yield _Spec("weight", "What payments of 1 leave", "decimal", f"(1-EndTax)*{each}+EndTax*count")
-    # Sums of columns: on a full recalculation, LibreOffice's SUMPRODUCT can read stale cells.
     lumps = "+(added-wanted)*kept" if layout.one_offs else ""
     if layout.solves == "start":
         known, unit = (f"payment*weight{lumps}", f"0{lumps}"), ("0", "kept")

@@ -76,9 +76,14 @@ def _tax_owed(layout: Layout) -> Decimal:
 
 
 def _amount() -> list[Entry]:
-    amount = "MAX((Goal-SUM(Schedule.known))/SUM(Schedule.unit),0)"
+    amount = "MAX((Goal-SUM(Solving.known))/SUM(Solving.unit),0)"
     return [
-        Entry("Rate × time in all", Formula("INDEX(Schedule.force,Used)"), "number", "AllForce"),
+        Entry(
+            "Rate × time in all",
+            Formula("INDEX(Solving.force,COUNT(Solving.row))"),
+            "number",
+            "AllForce",
+        ),
         Entry("Amount that meets it", Formula(amount), name="Solution"),
     ]
 

@@ -6,7 +6,7 @@ from bot.commands.savings.workbook.checks import NO_FIGURE, check_block, first_f
 from bot.commands.savings.workbook.inputs import input_blocks, one_off_tables
 from bot.commands.savings.workbook.layout import Layout
 from bot.commands.savings.workbook.phases import phase_blocks
-from bot.commands.savings.workbook.schedule import chart_table, schedule_table
+from bot.commands.savings.workbook.schedule import chart_table, schedule_table, solving_tables
 from bot.commands.savings.workbook.solutions import answer_formula, answer_rule, solution_entries
 from bot.views.style import Style
 from bot.views.workbook import Block, Book, Entry, Formula, Kind, Plot
@@ -39,7 +39,12 @@ def live_book(layout: Layout, style: Style) -> Book:
     return Book(
         title=f"Savings plan, in {style.currency}",
         blocks=[worded(block) for block in (_results(layout), *inputs)],
-        tables=[schedule_table(layout), *one_off_tables(layout), chart_table(layout)],
+        tables=[
+            schedule_table(layout),
+            *one_off_tables(layout),
+            *solving_tables(layout),
+            chart_table(layout),
+        ],
         plot=Plot(f"Balance, in {style.currency}", "Chart", "end", series),
         notes=_NOTES,
         workings=[worded(block) for block in workings],

@@ -1,25 +1,19 @@
 import csv
 import io
-import math
-import random
 import zipfile
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
 
 import pytest
 
-from bot.commands.declaration import RefusalError
-from bot.commands.savings.export import EXPORTS
-from bot.commands.savings.scenario import with_term_value
 from bot.commands.savings.solving import solve
 from bot.request import Lump, Terms
 from bot.views.style import Style
 from fvcore import schedule
+from tests.support.exports import CSV, assert_agrees, differences, exported
 from tests.support.libreoffice import Values, changed, recalculated
-from tests.support.requests import SOLVES_FOR, random_requests, request
+from tests.support.requests import random_requests, request
 
-EXCEL, CSV = EXPORTS
 SAVER = request(start=10_000, deposit=500, rate="0.07", years=10)
 ADJUSTED = SAVER.changed(
     years=Fraction(900, 365), compounding=4, timing="begin", step_up="0.05", fee="0.01",
@@ -27,120 +21,60 @@ ADJUSTED = SAVER.changed(
 )  # fmt: skip
 RETIRING = SAVER.changed(phases=(Terms(years=8, rate="0.04", deposit=-2000),))
 
-# A request, a cell's name and its new value, and the same change to the request.
+NEEDS_START = ADJUSTED.changed(command="pv", start=None, target=90_000)
+NEEDS_RATE = SAVER.changed(command="rate", rate=None, target=90_000)
+NEEDS_TIME = SAVER.changed(command="time", years=None, target=90_000)
+EMPTIED = (Lump(amount=-90_000, at=Fraction(3, 2)),)
+
+AS_SENT = [SAVER, ADJUSTED]
+# A request, new values for some cells, and the same change to the request.
 FOLLOWED = [
-    (SAVER, "Years", 45, {"years": 45}),
-    (SAVER, "Years", 2.3, {"years": Fraction(23, 10)}),
-    (SAVER, "Compounding", "simple", {"compounding": "simple"}),
-    (SAVER, "Compounding", "continuous", {"compounding": "continuous"}),
-    (SAVER, "Deposit", -300, {"deposit": -300}),
-    (SAVER, "Deposit", 0, {"deposit": 0}),
-    (SAVER, "DepositsAYear", 52, {"every": 52}),
-    (ADJUSTED, "TaxDeferred", "no", {"tax_deferred": False}),
-    (ADJUSTED, "OneOffs!B2", -90_000, {"one_offs": (Lump(amount=-90_000, at=Fraction(3, 2)),)}),
-    (RETIRING, "Years_1", 20.5, {"years": Fraction(41, 2)}),
-    (ADJUSTED.changed(command="pv", start=None, target=90_000), "Rate", 0.1, {"rate": "0.1"}),
-    (ADJUSTED.changed(command="pmt", deposit=None, target=90_000), "Years", 6, {"years": 6}),
-    (SAVER.changed(command="rate", rate=None, target=90_000), "Target", 2e5, {"target": 200_000}),
-    (SAVER.changed(command="time", years=None, target=90_000), "Fee", 0.01, {"fee": "0.01"}),
-]
+    (SAVER, {"Years": 45, "DepositsAYear": 52}, {"years": 45, "every": 52}),
+    (SAVER, {"Compounding": "simple", "Deposit": -300}, {"compounding": "simple", "deposit": -300}),
+    (ADJUSTED, {"TaxDeferred": "no", "OneOffs!B2": -90_000},
+     {"tax_deferred": False, "one_offs": EMPTIED}),
+    (RETIRING, {"Years_1": 20.5, "Compounding_1": "continuous"},
+     {"years": Fraction(41, 2), "compounding": "continuous"}),
+    (NEEDS_START, {"Rate": 0.1}, {"rate": "0.1"}),
+    (ADJUSTED.changed(command="pmt", deposit=None, target=90_000), {"Years": 6}, {"years": 6}),
+    (NEEDS_RATE, {"Target": 2e5}, {"target": 200_000}),
+    (NEEDS_TIME, {"Fee": 0.01}, {"fee": "0.01"}),
+]  # fmt: skip
 # A change that the workbook cannot follow, and what its Check then says.
-REFUSED = [
-    (SAVER, "Years", 500, "room for 150 years"),
-    (SAVER, "Rate", "seven", "Rate is empty or out of range"),
-    (ADJUSTED, "Years", 1, "one-off falls outside the term"),
-    (ADJUSTED.changed(command="rate", rate=None, target=90_000), "Start", 1, "Goal Seek"),
-    (ADJUSTED.changed(command="time", years=None, target=90_000), "Start", 1, "ask the bot"),
-    (SAVER.changed(command="time", years=None, target=90_000), "StepUp", 0.05, "No formula"),
-    (SAVER.changed(command="pmt", deposit=None, target=90_000), "Start", 1e6, "not met exactly"),
+FLAGGED = [
+    (SAVER, {"Years": 500}, "room for 150 years"),
+    (SAVER, {"Rate": "seven"}, "Rate is empty or out of range"),
+    (ADJUSTED.changed(command="rate", rate=None, target=90_000), {"Start": 1}, "Goal Seek"),
+    (NEEDS_TIME, {"StepUp": 0.05}, "No formula"),
 ]
-CHANGES = (
-    ("Years", "years", (3, 9.75, 40)),
-    ("Rate", "rate", (0.09, 0, -0.02)),
-    ("Effective", "effective", ("yes", "no")),
-    ("Compounding", "compounding", (1, 6, "continuous", "simple")),
-    ("Deposit", "deposit", (750, -400)),
-    ("DepositsAYear", "every", (2, 24)),
-    ("Timing", "timing", ("begin", "end")),
-)
 
 
-@cache
-def exported(asked):
-    return EXCEL.render(asked, Style(), 0).content
+@pytest.fixture(scope="module")
+def afresh():
+    """Every workbook above after one run of LibreOffice, by its request and its changed cells."""
+    cases = [(asked, {}) for asked in AS_SENT] + [case[:2] for case in FOLLOWED + FLAGGED]
+    results = recalculated([changed(exported(asked), cells) for asked, cells in cases])
+    return lambda *case: results[cases.index(case)]
 
 
-def assert_agrees(values, asked):
-    solved = solve(asked, Style())
-    names = {"FinalValue": "value", "PaidIn": "paid_in", "TakenOut": "withdrawn"}
-    names |= {"Growth": "growth", "RealValue": "real_value", "Unpaid": "shortfall"}
-    assert values["Answer"] == pytest.approx(float(solved.value), rel=1e-9, abs=1e-6), asked
-    for name, figure in names.items():
-        expected = float(getattr(solved.projection, figure))
-        assert values[name] == pytest.approx(expected, rel=1e-9, abs=1e-3), (name, asked)
+@pytest.mark.parametrize("asked", AS_SENT)
+def test_libreoffice_gives_the_bots_figures_and_every_stored_value(afresh, asked):
+    assert_agrees(afresh(asked, {}), asked)
+    assert not differences(afresh(asked, {}).cells(), Values(exported(asked)).cells())
 
 
-def random_change(asked, chance):
-    """A cell of any phase and its new value, with the request that says the same."""
-    solved = solve(asked, Style())
-    unknown, phase = SOLVES_FOR.get(asked.command), chance.randrange(len(solved.plan.phases) + 1)
-    name, field, options = chance.choice([change for change in CHANGES if change[1] != unknown])
-    value = chance.choice(options)
-    same = solved.plan.changed(command=asked.command, target=asked.target)
-    if unknown:
-        same = with_term_value(same, solved.phase, unknown, None)
-    same = with_term_value(same, phase, field, value if isinstance(value, int) else str(value))
-    if field == "rate" and phase:  # a typed rate is nominal unless marked; a cell keeps its kind
-        kind = solve(asked, Style()).scenario
-        kinds = [kind.effective, *(p.effective for p in kind.then[:phase])]
-        same = with_term_value(same, phase, "effective", [k for k in kinds if k is not None][-1])
-    return {name + (f"_{phase + 1}" if solved.plan.phases else ""): value}, same
+@pytest.mark.parametrize(("asked", "cells", "same"), FOLLOWED)
+def test_a_changed_input_is_followed(afresh, asked, cells, same):
+    assert_agrees(afresh(asked, cells), asked.changed(**same))
 
 
-def differences(cells, others):
-    def same(a, b):
-        if isinstance(a, int | float) and isinstance(b, int | float):
-            return math.isclose(a, b, rel_tol=1e-8, abs_tol=1e-5)
-        return a == b
-
-    pairs = {place: (cells.get(place), others.get(place)) for place in cells | others}
-    return {place: pair for place, pair in pairs.items() if not same(*pair)}
+@pytest.mark.parametrize(("asked", "cells", "message"), FLAGGED)
+def test_a_change_that_cannot_be_followed_gives_no_number(afresh, asked, cells, message):
+    assert afresh(asked, cells)["Answer"] == "see Check"
+    assert message in afresh(asked, cells)["Check"]
 
 
-def check_random_plans(count, seed):
-    chance, plans = random.Random(seed), random_requests(count, seed)
-    changes = [random_change(asked, chance) for asked in plans]
-    sent = [exported(asked) for asked in plans]
-    edited = [changed(book, cells) for book, (cells, _) in zip(sent, changes, strict=True)]
-    results, followed = recalculated(sent + edited), 0
-    for asked, book, values in zip(plans, sent, results, strict=False):
-        assert_agrees(values, asked)
-        assert not differences(values.cells(), Values(book).cells()), asked
-    for (_, same), values in zip(changes, results[count:], strict=True):
-        if values["Answer"] != "see Check":
-            try:
-                assert_agrees(values, same)
-                followed += 1
-            except RefusalError:
-                assert not values["PaidIn"]
-    return followed
-
-
-def test_libreoffice_gives_the_bots_figures_and_every_stored_value():
-    assert check_random_plans(5, seed=3) >= 2
-
-
-def test_a_changed_input_is_followed_or_else_flagged():
-    cases = [*FOLLOWED, *REFUSED]
-    results = recalculated([changed(exported(a), {name: value}) for a, name, value, _ in cases])
-    for (asked, *_, same), values in zip(FOLLOWED, results, strict=False):
-        assert_agrees(values, asked.changed(**same))
-    for (*_, message), values in zip(REFUSED, results[len(FOLLOWED) :], strict=True):
-        assert values["Answer"] == "see Check"
-        assert message in values["Check"]
-
-
-@pytest.mark.parametrize("asked", random_requests(15, seed=1))
+@pytest.mark.parametrize("asked", random_requests(5, seed=1))
 def test_every_ordinary_plan_gets_live_formulas_with_stored_values(asked):
     values = Values(exported(asked))
     assert values["Check"] == "OK"

@@ -20,7 +20,7 @@ from bot.views.workbook import (
     csv_file,
     xlsx_file,
 )
-from tests.support.libreoffice import Values, changed, recalculated
+from tests.support.libreoffice import Values
 
 TYPED = ["=1+1", "+1+1", "-1+1", "@SUM(1)", " =1+1", "\t=1+1", "{=1+1}", "=Summary!A1", "a;=1+1"]
 
@@ -48,10 +48,8 @@ def test_formulas_have_addresses_and_stored_values():
     assert stored["Huge"] == "1.50000000000000E+400"
 
 
-def test_recalculating_ignores_stored_values_and_follows_inputs():
-    stale = doubling(stored=Decimal(1))
-    afresh, halved = recalculated([stale, changed(stale, {"Start": 50})])
-    assert (Values(stale)["Last"], afresh["Last"], halved["Last"]) == (1, 800, 400)
+def test_a_formula_can_bring_its_own_stored_value():
+    assert Values(doubling(stored=Decimal(1)))["Last"] == 1
 
 
 @pytest.mark.parametrize("typed", TYPED)

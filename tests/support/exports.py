@@ -1,0 +1,37 @@
+"""A plan's workbook, set beside the engine's figures."""
+
+import math
+from functools import cache
+
+import pytest
+
+from bot.commands.savings.export import EXPORTS
+from bot.commands.savings.solving import solve
+from bot.views.style import Style
+
+EXCEL, CSV = EXPORTS
+
+
+@cache
+def exported(asked):
+    return EXCEL.render(asked, Style(), 0).content
+
+
+def assert_agrees(values, asked):
+    solved = solve(asked, Style())
+    names = {"FinalValue": "value", "PaidIn": "paid_in", "TakenOut": "withdrawn"}
+    names |= {"Growth": "growth", "RealValue": "real_value", "Unpaid": "shortfall"}
+    assert values["Answer"] == pytest.approx(float(solved.value), rel=1e-9, abs=1e-6), asked
+    for name, figure in names.items():
+        expected = float(getattr(solved.projection, figure))
+        assert values[name] == pytest.approx(expected, rel=1e-9, abs=1e-3), (name, asked)
+
+
+def differences(cells, others):
+    def same(a, b):
+        if isinstance(a, int | float) and isinstance(b, int | float):
+            return math.isclose(a, b, rel_tol=1e-8, abs_tol=1e-5)
+        return a == b
+
+    pairs = {place: (cells.get(place), others.get(place)) for place in cells | others}
+    return {place: pair for place, pair in pairs.items() if not same(*pair)}
