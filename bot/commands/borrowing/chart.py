@@ -35,7 +35,7 @@ def loan_chart(
         values = plotted(sampled(loan.amount, [row.balance for row in slow]), scale)
         lines.append(Series(label="Owed without extras", ink="muted", values=values, dashed=True))
     axis = time_axis(solved.request, Fraction(last, loan.payments_per_year))
-    cost = style.short_money(solved.schedule.total_interest)
+    cost = style.money(solved.schedule.total_interest)
     return TimeChart(
         title=title,
         subtitle=f"{style.amount(loan.amount)} at {style.rate(loan.rate)}, {cost} of interest",

@@ -28,6 +28,7 @@ from fvcore.loans import Loan, one_offs_by_payment
 
 _MOST_ROWS = 20_000
 _MOST_SPARE_ROWS = 600
+_SAFE_DIGITS = 13
 _MONEY = Bounds(0, MAX_AMOUNT)
 _TOO_LONG = '"Too long for the schedule"'
 
@@ -55,7 +56,11 @@ def _workbook(request: Request, style: Style, _page: int) -> Document:
     )
     calculation = Calculation(book)
     interest = calculation.of(Formula("TotalInterest"))
-    if isinstance(interest, str) or style.rounded(Decimal(interest)) != schedule.total_interest:
+    is_close_to_limit = schedule.total_paid.adjusted() + loan.places >= _SAFE_DIGITS
+    differs = (
+        isinstance(interest, str) or style.rounded(Decimal(interest)) != schedule.total_interest
+    )
+    if is_close_to_limit or differs:
         exactly = style.money(schedule.total_interest)
         note = f"A cell keeps only 15 digits. Exactly, the total interest is {exactly}."
         book = replace(book, notes=[*book.notes, note])

@@ -1,6 +1,7 @@
 """The spreadsheet formula that gives a net present value or an internal rate."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from decimal import Context, Decimal
 from itertools import zip_longest
 from typing import NamedTuple
@@ -9,17 +10,22 @@ from bot.commands.flows.appraisal import Appraisal, Option, compounding
 from bot.views.style import Style
 from bot.views.working.notation import MAX_COPIED
 from fvcore.arithmetic import ZERO
+from fvcore.limits import MAX_RATE
 from fvcore.sheet.cells import DAY_ZERO
 
 _GUESS = Context(prec=4)
 _CELL = Context(prec=15)
-_USUAL_GUESSES = (Decimal("-0.9999"), Decimal(10) ** 6)
 _FIRST_TRUE_SERIAL = 61  # before it, spreadsheets disagree about dates
 
 
 class CellFormula(NamedTuple):
     text: str
     setup: str = ""  # what its cells must hold, if the flows do not fit in the formula itself
+
+
+def is_searchable(rate: Decimal) -> bool:
+    """Past these bounds a spreadsheet's IRR fails or settles elsewhere, whatever its guess."""
+    return Decimal("-0.99") < rate <= MAX_RATE
 
 
 def value_formula(appraisal: Appraisal, option: Option, style: Style) -> CellFormula | None:
@@ -38,7 +44,7 @@ def value_formula(appraisal: Appraisal, option: Option, style: Style) -> CellFor
         return CellFormula(_localised(text, style)) if len(text) <= MAX_COPIED else None
     rate = each(request.rate)
     if appraisal.dated:
-        return _with_lists(f"=XNPV({rate},@)", amounts, option, style)
+        return _with_lists(f"=XNPV({rate},@)", amounts, option.flows.dates, style)
     first, *later = map(_plain, amounts)
     text = f"={first}+NPV({rate},{','.join(later)})" if later else f"={first}"
     if len(text) <= MAX_COPIED:
@@ -51,7 +57,7 @@ def rate_formula(
     appraisal: Appraisal, options: Sequence[Option], rate: Decimal, style: Style
 ) -> CellFormula | None:
     """For two streams, the rate of their difference."""
-    if not _USUAL_GUESSES[0] < rate < _USUAL_GUESSES[1] or (options[1:] and appraisal.dated):
+    if not is_searchable(rate) or (options[1:] and appraisal.dated):
         return None
     amounts: Sequence[Decimal] = options[0].flows.amounts
     if options[1:]:
@@ -61,14 +67,22 @@ def rate_formula(
     text = f"={'XIRR' if appraisal.dated else 'IRR'}(@,{_plain(_GUESS.plus(rate))})"
     text += f"*{appraisal.per_year}" if appraisal.per_year > 1 else ""
     named = "the differences between the flows" if options[1:] else "the flows"
-    return _with_lists(text, amounts, options[0], style, named)
+    dates = options[0].flows.dates
+    if dates:  # Excel's XIRR needs its first flow not to be zero
+        first = next(place for place, amount in enumerate(amounts) if amount)
+        amounts, dates = amounts[first:], dates[first:]
+    return _with_lists(text, amounts, dates, style, named)
 
 
 def _with_lists(
-    pattern: str, amounts: Sequence[Decimal], option: Option, style: Style, named: str = "the flows"
+    pattern: str,
+    amounts: Sequence[Decimal],
+    dates: Sequence[date],
+    style: Style,
+    named: str = "the flows",
 ) -> CellFormula | None:
     """The pattern with the amounts and any dates in place of its @."""
-    serials = [(day - DAY_ZERO).days for day in option.flows.dates]
+    serials = [(day - DAY_ZERO).days for day in dates]
     if serials and serials[0] < _FIRST_TRUE_SERIAL:
         return None
     lists: list[Iterable[str]] = [map(_plain, amounts), *([map(str, serials)] if serials else [])]

@@ -1,8 +1,9 @@
 """Charts of cash flows: over time, against the discount rate, and as values side by side."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from math import ceil, exp, fsum, log1p
 
 from bot.chart import Bar, BarChart, Ink, Mark, Series, TimeChart
@@ -20,31 +21,35 @@ _PLOTTED_RATES = (-0.95, 100)
 _LARGEST_PLOTTED = 1e24
 _AXES = {4: "Quarters", 12: "Months", 52: "Weeks", 365: "Days", 1: "Years"}
 
+_Drawn = tuple[str, Ink, list[float], list[Decimal]]  # a label, its ink, times and amounts
+
 
 def flows_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart:
     """Each stream's running total; for a single stream, its flows as well."""
     label, stretch = _time_axis(appraisal)
     discount, single = appraisal.discount, len(appraisal.options) == 1
-    lines: list[tuple[str, Ink, list[float], list[Decimal]]] = []
-    columns: list[tuple[str, Ink, list[float], list[Decimal]]] = []
+    lines: list[_Drawn] = []
+    columns: list[_Drawn] = []
     for option, ink in zip(appraisal.options, _INKS, strict=False):
         times = [round(float(time) * stretch, 4) for time in option.flows.times]
         amounts = option.flows.amounts
-        totals = list(
-            accumulate(amounts if discount is None else present_values(option.flows, discount))
-        )
-        size = ceil(len(times) / _MOST_COLUMNS)
-        kept = sorted({*range(0, len(times), size), len(times) - 1})
+        worth = amounts if discount is None else present_values(option.flows, discount)
         name = "Running total" + ("" if discount is None else ", discounted")
         look: tuple[str, Ink] = (name, "balance") if single else (option.name, ink)
-        lines.append((*look, [times[n] for n in kept], [totals[n] for n in kept]))
+        lines.append((*look, *_running_total(times, worth, stepped=appraisal.dated)))
         if single:
-            columns = _in_and_out(times, amounts, size)
+            columns = _in_and_out(times, amounts)
     scale = style.scale(value for *_, values in lines + columns for value in values)
 
-    def series(parts: Sequence[tuple[str, Ink, list[float], list[Decimal]]]) -> tuple[Series, ...]:
+    def series(parts: Sequence[_Drawn]) -> tuple[Series, ...]:
         return tuple(
-            Series(label=name, ink=ink, x=tuple(x), values=plotted(values, scale), dots=len(x) < 20)
+            Series(
+                label=name,
+                ink=ink,
+                x=tuple(x),
+                values=plotted(values, scale),
+                dots=len(x) < 20 and not appraisal.dated,
+            )
             for name, ink, x, values in parts
         )
 
@@ -84,10 +89,15 @@ def profile_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart |
         return None
     if not all(abs(y) < _LARGEST_PLOTTED for curve in curves.values() for y in curve.values()):
         return None
+
+    def called(rate: Decimal, option: Option) -> str:
+        if rate in appraisal.break_evens:
+            return "Break-even"
+        return f"{option.name}:" if options[1:] else "IRR"
+
     marks = (
         Mark(
-            label=f"{'Break-even' if rate in appraisal.break_evens else 'IRR'} "
-            f"{style.percent(appraisal.yearly(rate))}",
+            label=f"{called(rate, option)} {style.percent(appraisal.yearly(rate))}",
             x=float(rate) * per_year * 100,
             y=curves[option.name][float(rate)],
         )
@@ -146,14 +156,30 @@ def _time_axis(appraisal: Appraisal) -> tuple[str, float]:
     return "Years", 1 / appraisal.per_year
 
 
-def _in_and_out(
-    times: Sequence[float], amounts: Sequence[Decimal], size: int
-) -> list[tuple[str, Ink, list[float], list[Decimal]]]:
-    """The flows, netted in groups of `size` where there are too many to draw."""
-    net: dict[float, Decimal] = {}
-    for start in range(0, len(times), size):
-        net[times[start]] = net.get(times[start], ZERO) + sum(amounts[start : start + size], ZERO)
-    grouped = f", {size} flows at a time" if size > 1 else ""
+def _running_total(
+    times: Sequence[float], amounts: Sequence[Decimal], *, stepped: bool
+) -> tuple[list[float], list[Decimal]]:
+    """Between two dates nothing moves, so a few dated flows are drawn as steps."""
+    totals = list(accumulate(amounts))
+    if stepped and 1 < len(times) <= _MOST_COLUMNS:
+        corners = range(2 * len(times) - 1)
+        return [times[(n + 1) // 2] for n in corners], [totals[n // 2] for n in corners]
+    kept = sorted({*range(0, len(times), ceil(len(times) / _MOST_COLUMNS)), len(times) - 1})
+    return [times[n] for n in kept], [totals[n] for n in kept]
+
+
+def _in_and_out(times: Sequence[float], amounts: Sequence[Decimal]) -> list[_Drawn]:
+    """The flows. Those too close to draw apart are netted, except the one that is now."""
+    gaps = {later - time for time, later in pairwise(times) if later > time}
+    slot = times[-1] / _MOST_COLUMNS
+    is_crowded = min(gaps, default=slot) < slot
+    if is_crowded and max(gaps) < min(gaps) * 1.1:  # evenly spaced: as many in every slot
+        spacing = times[-1] / (len(times) - 1)
+        slot = spacing * ceil(slot / spacing)
+    net: dict[float, Decimal] = defaultdict(Decimal)
+    for time, amount in zip(times, amounts, strict=True):
+        net[round(ceil(time / slot - 0.001) * slot, 4) if is_crowded else time] += amount
+    grouped = ", netted" if len(net) < len(times) else ""
     sides: list[tuple[str, Ink, int]] = [(f"In{grouped}", "growth", 1), ("Out", "loss", -1)]
     return [
         (name, ink, list(side), list(side.values()))

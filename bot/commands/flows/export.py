@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
+from operator import sub
 from string import ascii_lowercase
 
 from bot.commands.declaration import Detail
 from bot.commands.flows.appraisal import Appraisal, Option, Rates, appraise, compounding
+from bot.commands.flows.cell import is_searchable
 from bot.commands.flows.wording import conventions, yearly_rates
 from bot.messages import Document
 from bot.request import Request
@@ -31,6 +33,8 @@ from fvcore.limits import MAX_RATE
 
 _RATES = Bounds(Decimal("-0.9999"), MAX_RATE)
 
+_Series = tuple[str, Sequence[Decimal], Rates]  # a column's key, its amounts and their rates
+
 
 @exact
 def _workbook(request: Request, style: Style, _page: int) -> Document:
@@ -53,13 +57,13 @@ def _workbook(request: Request, style: Style, _page: int) -> Document:
             results.append(Entry(f"{of}Future value", grown, note="At the last row"))
         running = [Formula(worth), *[Formula(f"above.{key}_total+{worth}")] * (rows - 1)]
         columns.append(Column(f"{key}_total", f"{of}Running total", running))
-        results.append(_rate_entry(f"{of}IRR", key, option.rates, appraisal, style))
+        results.append(_rate_entry(f"{of}IRR", (key, flows, option.rates), appraisal, style))
     if len(keys) == 2:
         gap = [Formula("-".join(keys))] * rows
         columns.append(Column("gap", "Difference", gap, role="working"))
-        results.append(
-            _rate_entry("Break-even rate", "gap", appraisal.break_evens, appraisal, style)
-        )
+        one, other = (_aligned(each, each.flows.amounts, moments) for each in appraisal.options)
+        series = ("gap", [*map(sub, one, other)], appraisal.break_evens)
+        results.append(_rate_entry("Break-even rate", series, appraisal, style))
     title = "Running total, discounted" if discounted else "Running total"
     book = Book(
         "Cash flows",
@@ -148,16 +152,24 @@ def _time_columns(appraisal: Appraisal, moments: Sequence[date | int]) -> list[C
     return [*columns, Column("growth", "Growth of 1", growth, "number")]
 
 
-def _rate_entry(label: str, key: str, rates: Rates, appraisal: Appraisal, style: Style) -> Entry:
+def _rate_entry(label: str, series: _Series, appraisal: Appraisal, style: Style) -> Entry:
+    key, amounts, rates = series
     if not rates:
         return Entry(label, "none", "text")
+    rate, name = appraisal.chosen(rates), f"Return_{key.removeprefix('flow_')}"
+    if not is_searchable(rate):
+        shown = style.percent(appraisal.yearly(rate))
+        return Entry(label, shown, "text", name, "Fixed: too extreme for a spreadsheet to find")
     # The rate that was found is the guess, so that a spreadsheet settles on the same one.
-    rate = appraisal.chosen(rates)
-    guess = f"{rate:.6f}" if rate < 10**9 else "1000000000"
-    text = f"XIRR(Flows.{key},Flows.when,{guess})" if appraisal.dated else ""
-    formula = Formula(text or f"IRR(Flows.{key},{guess})*PerYear", appraisal.yearly(rate))
+    text = f"IRR(Flows.{key},{rate:.6f})*PerYear"
+    if appraisal.dated:
+        # Excel's XIRR needs its first flow not to be zero.
+        first = next(row for row, amount in enumerate(amounts, 1) if amount)
+        part = f"INDEX(@,{first}):INDEX(@,{len(amounts)})" if first > 1 else "@"
+        ranges = (part.replace("@", f"Flows.{column}") for column in (key, "when"))
+        text = f"XIRR({','.join(ranges)},{rate:.6f})"
     note = f"One of several: {yearly_rates(appraisal, rates, style)}" if rates[1:] else "A year"
-    return Entry(label, formula, "rate", f"Return_{key.removeprefix('flow_')}", note)
+    return Entry(label, Formula(text, appraisal.yearly(rate)), "rate", name, note)
 
 
 EXPORTS = (Detail("xlsx", "Excel", _workbook), Detail("csv", "CSV", _csv))

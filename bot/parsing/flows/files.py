@@ -28,6 +28,8 @@ def read_file(request: Request, content: bytes, picks: Picks) -> Request:
     if content.startswith(b"PK"):
         return read_table(request, _chosen_sheet(content, picks), picks)
     text = "" if content.startswith(_OTHER_FORMATS) else _decoded(content).rstrip("\x00")
+    # A stray NUL in a note is harmless. Beside a digit it may have replaced one, so it is refused.
+    text = re.sub(r"(?<=[^\W\d])\x00(?!\d)", "", text)
     if content.startswith(_OTHER_FORMATS) or _CONTROLS.search(text):
         raise UnreadableError("I can read CSV and .xlsx files. Save this as one of those.", None)
     if not text.strip():

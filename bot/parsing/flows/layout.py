@@ -16,8 +16,11 @@ from bot.parsing.flows.rows import Row
 _SAMPLE = 200
 _MOST_TITLES = 40
 _MOST_COLUMNS = 60
+_UNIT = re.compile(r"[-–]?|[(\[]?(?:[$€£¥₹₽%]|USD|EUR|GBP|INR)[)\]]?")  # in a row under the header
 # No title looks like these, so the row is named as a bad one: 1O0, 300 400, Cost -500, #N/A, =A1.
-_MEANT_AS_DATA = re.compile(r"\d(?:\S*|[\d\W]*)|[-+−($€£]+\d.*|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*")
+_MEANT_AS_DATA = re.compile(
+    r"\d(?:\S*|[\d\W]*)|[-+−($€£]+\d.*|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*|(?i:nan|[-+]?inf|n/?a|null|none)"
+)
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ def find_layout(rows: Sequence[Row], picks: Picks) -> Layout:
     start = _first_data_row(rows)
     header = rows[start - 1].cells if start else []
     body = [row for row in rows[start:] if row.cells != header]
+    if header and body and all(map(_UNIT.fullmatch, body[0].cells)):
+        del body[0]
     totals = [row for row in body if _is_labelled(row, TOTAL)]
     body = [row for row in body if not _is_labelled(row, TOTAL)]
     notes: list[Row] = []

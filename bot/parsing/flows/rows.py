@@ -22,7 +22,7 @@ _SAMPLE = 60
 _LONGEST_LINE = 500
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _OPEN_GROUPS = re.compile(r"-?\d{3}( [1-9]\d\d)+")  # 300 400 may be 300400, or two flows
-_RULE = re.compile(r"[-=_+|: ]{3,}")
+_RULE = re.compile(r"[-=_+|: ]{3,}|```[a-z]*")
 
 
 class Row(NamedTuple):
