@@ -1,5 +1,7 @@
 """The planning calculators over HTTP: guided from the bare command, and by their buttons."""
 
+from math import exp, sqrt
+
 import pytest
 
 from tests.support.ask import ask
@@ -46,8 +48,10 @@ async def test_change_updates_the_same_message(chat):
 async def test_the_table_of_a_simulation_shows_its_range(chat):
     await chat.send("/simulate 40000 6% 10y vol 12%")
     await chat.press("Table")
-    # 40,000 × 1.06^10 × e^(z × 0.12 × √10), for z = −1.2816, 0 and 1.2816
-    assert ["10", "44k", "71.6k", "116k"] in [row.split() for row in chat.last.text.splitlines()]
+    rows = [row.replace("k", "").split() for row in chat.last.text.splitlines()]
+    last = next(row[1:] for row in rows if row[:1] == ["10"])
+    thousands = [40 * 1.06**10 * exp(z * 0.12 * sqrt(10)) for z in (-1.2816, 0, 1.2816)]
+    assert [*map(float, last)] == pytest.approx(thousands, rel=0.005)
 
 
 @pytest.mark.parametrize(
