@@ -31,6 +31,7 @@ from fvcore.arithmetic import ZERO, exact
 from fvcore.cashflows import present_values
 from fvcore.limits import MAX_RATE
 
+_PERIODS = {1: "Year", 4: "Quarter", 12: "Month", 52: "Week", 365: "Day"}
 _RATES = Bounds(Decimal("-0.9999"), MAX_RATE)
 
 _Series = tuple[str, Sequence[Decimal], Rates]  # a column's key, its amounts and their rates
@@ -80,11 +81,9 @@ def _workbook(request: Request, style: Style, _page: int) -> Document:
 
 @exact
 def _csv(request: Request, style: Style, _page: int) -> Document:
-    """It can be sent back as it is, so the first heading tells how often the flows come."""
     appraisal = appraise(request, style)
     moments, several = _moments(appraisal), len(appraisal.options) > 1
-    period = {1: "Year", 4: "Quarter", 12: "Month", 52: "Week", 365: "Day"}.get(appraisal.per_year)
-    columns: list[Sequence[Field]] = [["Date" if appraisal.dated else period or "Period", *moments]]
+    columns: list[Sequence[Field]] = [[_time_heading(appraisal), *moments]]
     for option in appraisal.options:
         flows = _aligned(option, option.flows.amounts, moments)
         columns.append([option.name if several else "Cash flow", *flows])
@@ -93,6 +92,11 @@ def _csv(request: Request, style: Style, _page: int) -> Document:
             heading = f"{option.name} present value" if several else "Present value"
             columns.append([heading, *map(style.rounded, worth)])
     return Document(name="cash-flows.csv", content=csv_file(zip(*columns, strict=True), style))
+
+
+def _time_heading(appraisal: Appraisal) -> str:
+    """An export can be sent back as it is, so this tells how often the flows come."""
+    return "Date" if appraisal.dated else _PERIODS.get(appraisal.per_year, "Period")
 
 
 def _moments(appraisal: Appraisal) -> Sequence[date | int]:
@@ -135,7 +139,10 @@ def _time_columns(appraisal: Appraisal, moments: Sequence[date | int]) -> list[C
         first = Column("when", "Date", moments, "date", "input")
         time = Formula("(when-Start)/365")
     else:
-        first, time = Column("when", "Period", moments, "count"), Formula("when/PerYear")
+        first, time = (
+            Column("when", _time_heading(appraisal), moments, "count"),
+            Formula("when/PerYear"),
+        )
     columns = [first, Column("time", "Years from now", [time] * rows, "number")]
     if appraisal.discount is None:
         return columns

@@ -49,6 +49,8 @@ def _chosen_sheet(content: bytes, picks: Picks) -> Sheet:
     from bot.parsing.flows.workbooks import read_workbook
 
     sheets = read_workbook(content)
+    if [*sheets] == ["Summary", "Flows"]:  # one of our own exports
+        del sheets["Summary"]
     if len(sheets) < 2:
         return next(iter(sheets.values()), Sheet([]))
     index = picks.choose("sheet", "Which sheet holds the flows?", *map(quoted, sheets))

@@ -19,7 +19,8 @@ _MOST_COLUMNS = 60
 _UNIT = re.compile(r"[-–]?|[(\[]?(?:[$€£¥₹₽%]|USD|EUR|GBP|INR)[)\]]?")  # in a row under the header
 # No title looks like these, so the row is named as a bad one: 1O0, 300 400, Cost -500, #N/A, =A1.
 _MEANT_AS_DATA = re.compile(
-    r"\d(?:\S*|[\d\W]*)|[-+−($€£]+\d.*|.* [-−][$€£]?\d[\d.,]*k?|#\S+|=.*|(?i:nan|[-+]?inf|n/?a|null|none)"
+    r"\d(?:\S*|[\d\W]*)|[-+−($€£]+\d.*|.* [-−][$€£]?\d[\d.,]*k?"
+    r"|#\S+|=.*|(?i:nan|[-+]?inf|n/?a|null|none)"
 )
 
 

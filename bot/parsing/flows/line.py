@@ -19,7 +19,7 @@ from fvcore.limits import MAX_FLOWS
 _FILLERS = frozenset({
     "compounded",
     "at", "rate", "rates", "discount", "discounted", "flow", "flows", "then", "and", "on", "for",
-    "of", "with", "guess", "every", "=", ":", "@", ",", ";", "|", "[", "]", "{", "}", ".", "\n",
+    "of", "with", "guess", "every", "=", ":", "@", ",", ";", "|", ".", "\n",
 })  # fmt: skip
 
 
@@ -89,7 +89,7 @@ class _Line:
             draft.amounts.append(Amount.of(item, typed))
             draft.counts.append(1)
             self._last = item
-        elif item.kind is Kind.PERCENT and self._word == "guess":
+        elif item.kind is Kind.PERCENT and (self._word == "guess" or item.has("guess")):
             self._request = self._request.changed(guess=to_decimal(item.signed / 100))
         elif item.kind is Kind.PERCENT:
             self._rates.append(to_decimal(item.signed / 100))

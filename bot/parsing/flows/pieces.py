@@ -20,7 +20,8 @@ _BRACKETED = re.compile(r"\((?=[^\s()+-]*\d)([^\s()%+-]+)\)")
 _COMMA_RUN = re.compile(r"\d[\d.]*(?:,[\d.]+)+")
 _FIXED_SPACE = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}(?!\d))")
 _SPACED_PAIR = re.compile(r"(?<![\w.,×*])([1-9]\d?) (\d{3})(?![\d%]|[.,]\d{3})")
-_RATE_KEY = re.compile(r"\b(rate|guess) ?= ?(-?[\d.,]*\d)(?![\d.,]* *%)", re.IGNORECASE)
+_RATE_KEY = re.compile(r"\b(rate|guess) ?= ?(-?\d+(?:[.,]\d+)?)(?![\d.,]* *%|\d)", re.IGNORECASE)
+_LIST_BRACKETS = str.maketrans("[]{}", "    ")
 _ELLIPSIS = re.compile(r"\.{2,}|…")
 
 Content = Item | Day | int | str | None  # a repeat's count; a name; None for "vs"
@@ -35,14 +36,14 @@ def _found(text: str, picks: Picks) -> Iterator[Piece]:
     """What only a list of flows holds is masked, and the shared reader gets the rest."""
     if gap := _ELLIPSIS.search(text):
         raise UnreadableError("List every flow, or repeat one as in 300x5.", gap.span())
-    masked = _FIXED_SPACE.sub("_", text)
-    masked = _RATE_KEY.sub(_with_percent_sign, masked + " ")
+    masked = _FIXED_SPACE.sub("_", text).translate(_LIST_BRACKETS)
 
     def taken(span: Span) -> Span:
         nonlocal masked
         masked = masked[: span[0]] + ";".ljust(span[1] - span[0]) + masked[span[1] :]
         return span
 
+    yield from ((taken(found.span()), _keyed_rate(found)) for found in _RATE_KEY.finditer(masked))
     yield from ((taken(span), day) for span, day in find_days(masked))
     yield from ((taken(found.span()), None) for found in VERSUS.finditer(masked))
     for found in NAME.finditer(masked):
@@ -54,11 +55,14 @@ def _found(text: str, picks: Picks) -> Iterator[Piece]:
     yield from ((item.span, item) for item in read_items(_regrouped(masked, picks)))
 
 
-def _with_percent_sign(key: re.Match[str]) -> str:
-    if re.match(r"-?0?[.,]", key[2]):
+def _keyed_rate(key: re.Match[str]) -> Item:
+    """rate=10, with no % sign."""
+    points = numeral_value(key[2].removeprefix("-"), thousands="")
+    if points is None or 0 < points < 1:
         problem = f"Is {quoted(key[2])} a fraction or a percentage? Write it with a % sign."
         raise UnreadableError(problem, key.span(2))
-    return f"{key[1]} {key[2]}%".ljust(len(key[0]))
+    sign = -1 if key[2].startswith("-") else 0
+    return Item(Kind.PERCENT, key[0], *key.span(), {key[1].lower(): ""}, points, points, sign)
 
 
 def _within_name(text: str, name: re.Match[str]) -> tuple[int, list[Item]]:
