@@ -75,3 +75,14 @@ async def test_with_nothing_saved_retire_offers_a_deposit_that_is_enough(chat):
     await chat.send("/retire age 30 to 65 until 90 from 0 5% spend 3000/mo inflation 3%")
     await chat.press(next(label for label in chat.last.buttons if label.startswith("Pay in")))
     assert chat.last.text.startswith("Your money lasts to age 90")
+
+
+async def test_a_comparison_too_long_for_a_caption_arrives_whole_and_can_be_changed(chat):
+    line = "/compare 10k +100/mo 6% 30y inflation 2% vs +0 vs 1200/yr vs begin vs stepup 5% vs 20y"
+    await chat.send(line)
+    assert any(message.photo for message in chat.replies)
+    assert chat.last.text == ask(line)["text"]
+    for label in ("Change…", "Rate", "7%"):
+        await chat.press(label)
+    assert any(message.photo for message in chat.replies)
+    assert chat.last.text == ask(line.replace("6%", "7%"))["text"]
