@@ -16,7 +16,7 @@ _LEAST, _LOWEST, _HIGHEST = 1e-4, -0.5, 50
 def estimate_rate(scenario: Scenario, target: Decimal) -> Decimal | None:
     """The rate that brings one textbook annuity to `target`, usually to 14 places, or None.
 
-    Secant steps on the logarithms of the value and of a period's growth, which lie nearly on a line.
+    Secant steps on the logarithms of the value and of a period's growth: nearly a straight line.
     """
     s = scenario
     per_year = s.deposits_per_year if s.deposit else s.compounding or 1
