@@ -9,7 +9,7 @@ from bot.views.markup import plain, visible_length
 from bot.views.style import Style
 from tests.support.oracle import ctx
 
-_SYMBOL = r"[A-Za-z]+[₀-₉]*′*"
+_SYMBOL = r"[A-Za-z]+(?:/[FPA])?[₀-₉]*′*"
 _TOKEN = re.compile(rf"(\d[\d,]*(?:\.\d+)?(?:e[+-]\d+)?)|({_SYMBOL})")
 _GLOSS = re.compile(r"(?<=\d) \(.*\)$")
 _SIGNS = str.maketrans({"×": "*", "÷": "/", "−": "-", "^": "**"})

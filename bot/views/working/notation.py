@@ -70,7 +70,7 @@ def cell_formula(answer: Figure, style: Style) -> str | None:
         lambda figure: True,
         lambda figure: figure is answer or figure.kind == "money",
     )
-    for expands in choices if answer.formula and _size(answer, {}) <= _LONGEST else ():
+    for expands in choices if 1 < _size(answer, {}) <= _LONGEST else ():
         text = _in_a_cell(answer, expands, style)
         if len(text) <= MAX_COPIED and _gives(text, answer):
             return text

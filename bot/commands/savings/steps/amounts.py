@@ -1,7 +1,7 @@
 """The target, and the start or regular amount that meets it."""
 
 from bot.commands.savings.steps.forward import at_face, summed, total
-from bot.commands.savings.steps.paces import Compound, no_interest, pace_of
+from bot.commands.savings.steps.paces import no_interest, pace_of
 from bot.commands.savings.steps.parts import parts_of, signed, span_of
 from bot.commands.savings.steps.symbols import Symbols
 from bot.views.working.expressions import Figure, number
@@ -74,8 +74,7 @@ def amount_needed(symbols: Symbols, target: Figure) -> Figure:
             needed = (target - paid - gain) / (count + gain_each)
     working.step(f"Solve for the {'start' if is_start else span.phase.noun}")
     working.equate(unknown, needed)
-    is_plain = span.is_annuity and not (is_taxed or is_interest or stretch.one_offs)
-    if isinstance(pace, Compound) and is_plain and (stretch.dates or not pace.force):
+    if span.suits_functions(pace) and not (is_taxed or is_interest or stretch.one_offs):
         other = span.cash_flow if is_start else -symbols.start
         function = span.function(
             "PV" if is_start else "PMT", pace.rate, span.periods, other, target

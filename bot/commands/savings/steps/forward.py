@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from bot.commands.savings.steps.paces import Compound, Pace, no_interest, pace_of
+from bot.commands.savings.steps.paces import Pace, no_interest, pace_of
 from bot.commands.savings.steps.parts import Part, Span, parts_of, signed, span_of
 from bot.commands.savings.steps.symbols import Symbols
 from bot.views.working.expressions import Expression, Figure, is_plain, number
@@ -20,10 +20,14 @@ def final_balance(symbols: Symbols, paces: dict[int, Pace]) -> Figure:
     is_taxed = bool(result.deferred_tax)
     for index, stretch in enumerate(found, 1):
         first = len(working.steps)
+        if index > 1 and stretch.principal and balance.value <= 0:
+            # Simple interest has lost everything, yet still runs on the principal.
+            working.step("Payment by payment", "No formula covers the rest. Table has it.")
+            balance = Figure("B", result.value + result.deferred_tax, "money")
+            working.give(balance, "the balance at the end")
+            break
         if stretch.phase not in paces:
             paces[stretch.phase] = pace_of(symbols, stretch.phase)
-        if balance.value != trusted(stretch.opening):
-            balance = Figure("", trusted(stretch.opening), "money")
         is_final = index == len(found) and not (is_taxed or stretch.unmet or stretch.closing < 0)
         closing = Figure(numbered("B", index), trusted(stretch.closing), "money")
         if is_final:
@@ -41,7 +45,9 @@ def final_balance(symbols: Symbols, paces: dict[int, Pace]) -> Figure:
         return _deferred_tax(symbols, balance)
     if symbols.tax.value and symbols.solved.scenario.tax_deferred:
         working.step("Tax at the end", "There is no gain left to tax.")
-    return balance if balance.symbol == "FV" else Figure("FV", result.value, "money")
+    if balance.symbol == "FV":
+        return balance
+    return working.give(Figure("FV", result.value, "money"), "what is left")
 
 
 def summed(working: Working, parts: Iterable[Part]) -> Expression:
@@ -88,14 +94,14 @@ def _cross(
             added = summed(working, parts)
             working.step("Add up")
             working.equate(closing, added)
-        if isinstance(pace, Compound) and span.is_annuity and (stretch.dates or not pace.force):
+        if span.suits_functions(pace):
             closing.formula = _with_fv(span, pace, opening, parts)
         return
     working.step("Payment by payment", "No formula covers this part to the cent. Table has it.")
     working.give(closing, f"the balance after {symbols.term(stretch.ends)}")
 
 
-def _with_fv(span: Span, pace: Compound, opening: Figure, parts: Sequence[Part]) -> Expression:
+def _with_fv(span: Span, pace: Pace, opening: Figure, parts: Sequence[Part]) -> Expression:
     one_offs = at_face(parts[len(parts) - len(span.stretch.one_offs) :])
     if not opening.value and not span.stretch.dates:
         return one_offs

@@ -40,6 +40,12 @@ class Span:
         tail = Fraction(deposits.timing == "begin", deposits.per_year)
         return deposits.is_level and runs[0].count == self.periods.value and runs[0].tail == tail
 
+    def suits_functions(self, pace: Pace) -> bool:
+        """Whether `pace.rate` is a rate for FV, PV or PMT. A lump sum's continuous rate is not."""
+        if isinstance(pace, Simple):
+            return self.is_annuity and not pace.rate.value
+        return self.is_annuity and bool(self.stretch.dates or not pace.force)
+
     def function(self, name: str, *arguments: Operand) -> Expression:
         """A spreadsheet function, with its `type` where payments begin their periods."""
         is_due = bool(self.stretch.dates) and self.phase.leg.deposits.timing == "begin"
@@ -61,9 +67,11 @@ def span_of(symbols: Symbols, stretch: Stretch) -> Span:
     working.step("The number of periods" if phase.periods.symbol else "The time")
     years = phase.years
     if (stretch.begins, stretch.ends) != (phase.leg.begins, phase.leg.ends):
-        since = f"after {symbols.term(stretch.begins)}" if stretch.begins else "now"
+        since = f"from {symbols.term(stretch.begins)}" if stretch.begins else "up"
         years = number(stretch.ends - stretch.begins, "u")
-        working.give(years, f"{symbols.year}s from {since} until {symbols.term(stretch.ends)}")
+        working.give(years, f"{symbols.year}s, {since} to {symbols.term(stretch.ends)}")
+    elif phase.leg.deposits.first and not (stretch.dates or stretch.unmet):
+        working.note(f"No {phase.noun} falls due in this time.")
     periods = working.derive(symbols.named("n", stretch.phase), phase.periods * years)
     return Span(stretch, phase, years, periods)
 
@@ -78,12 +86,11 @@ def parts_of(symbols: Symbols, span: Span, pace: Pace, opening: Figure) -> list[
         left, is_in = stretch.ends - one_off.at, one_off.amount > 0
         when = f"after {symbols.term(one_off.at)}" if one_off.at else "now"
         title = f"The one-off {'deposit' if is_in else 'withdrawal'} {when}"
+        amount, factor = Figure("", abs(one_off.amount), "money"), pace.growth(number(left))
         note = f"It {'grows for' if is_in else 'also costs its growth over'} {symbols.term(left)}."
-        grows = left and pace.rate.value
-        factor = pace.growth(number(left)) if grows else number(1)
-        amount = Figure("", abs(one_off.amount), "money")
-        sign = 1 if is_in else -1
-        parts.append(Part(numbered("L", index), title, note if grows else "", amount, factor, sign))
+        if not (left and pace.rate.value):
+            note, factor = f"{symbols.style.amount(amount.value)} counts as it is.", number(1)
+        parts.append(Part(numbered("L", index), title, note, amount, factor, 1 if is_in else -1))
     return parts
 
 

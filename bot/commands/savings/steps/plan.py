@@ -27,6 +27,8 @@ _SPECK = Decimal("0.005")
 def plan_steps(solved: Solved, headline: str, style: Style, page: int) -> Page:
     """Call it at the engine's precision."""
     symbols, answer = _worked(solved, style)
+    if solved.unknown == "value" and solved.projection.runs_out_at is not None:
+        answer.formula = None  # it would cover only what follows the empty account
     subject = {
         "value": f"The balance after {symbols.term(solved.scenario.total_years)}",
         "start": "The start",
@@ -105,6 +107,11 @@ def _numerically(symbols: Symbols) -> Figure:
     working.give(answer, f"{symbols.year}s from now" if solved.unknown == "years" else "the answer")
     if solved.unknown == "years":
         whole_period(symbols)
+    leg = symbols.phases[min(solved.phase, len(symbols.phases) - 1)].leg
+    if solved.unknown == "deposit" and leg.deposits.indexed and leg.begins:
+        working.note("In today’s money, that is:")
+        today = answer / (1 + symbols.inflation) ** leg.begins
+        working.equate(Figure("first", abs(solved.value), "money"), today)
     paces: dict[int, Pace] = {}
     final = final_balance(symbols, paces)
     reached = _interest(symbols, final) if target.symbol == "I" else final

@@ -136,7 +136,7 @@ class Symbols:
         meaning = f"the {noun} at the {edge} of each {period}"
         meaning += "" if deposits.is_level else ", at first"
         typed = index and self.solved.scenario.then[index - 1].deposit
-        if typed and deposits.indexed:
+        if typed and deposits.indexed and not self._is_unknown("deposit", index):
             meaning += f"; {self.style.amount(abs(typed))} in today’s money"
         if self._is_unknown("deposit", index):
             self.working.note(f"Wanted: {payment.symbol}, {meaning}")

@@ -72,7 +72,8 @@ def time_check(symbols: Symbols, paces: dict[int, Pace], target: Figure, exact: 
     if (pace := paces.get(len(symbols.phases) - 1)) is None:
         return
     with working.attempt():
-        working.step("The exact moment", "A part of a period gets that part of its payment.")
+        note = f"A part of a period gets that part of its {phase.noun}."
+        working.step("The exact moment", note if leg.deposits.first else "")
         years = Figure("u", trusted(solved.value - to_decimal(time)))
         working.give(years, f"{symbols.year}s more")
         if solved.request.target_today and symbols.inflation.value and target.value:
@@ -81,6 +82,9 @@ def time_check(symbols: Symbols, paces: dict[int, Pace], target: Figure, exact: 
         balance = _part_way(symbols, pace, before, years, account)
         working.equate(Figure("then", target.value, "money"), balance)
         working.note("That is the target.")
+        return
+    if any(one_off.at == leg.ends for one_off in scenario.one_offs):
+        working.note("It is the one-off on the last day that meets the target.")
 
 
 def _part_way(

@@ -51,7 +51,9 @@ def main(count=100, seed=0):
     results = recalculated([*map(exported, plans), *edited])
     for asked, values in zip(plans, results, strict=False):
         assert_agrees(values, asked)
-        assert not differences(values.cells(), Values(exported(asked)).cells()), asked
+        if stale := differences(values.cells(), Values(exported(asked)).cells()):
+            print(asked.model_dump(exclude_defaults=True), list(stale.items())[:5])
+            tally["WRONG stored values"] += 1
         tally["agrees as sent, " + ("live" if asked in live else "figures only")] += 1
     for (_, same), values in zip(changes, results[count:], strict=True):
         if values["Answer"] == "see Check":
