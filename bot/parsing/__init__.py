@@ -3,10 +3,10 @@
 Command lines, sentences, dialogue answers and follow-ups all pass through the same stages.
 """
 
-from bot.parsing.answers import parse_answer
 from bot.parsing.cells import read_currency, read_number
+from bot.parsing.changes.answers import parse_answer
+from bot.parsing.changes.follow_ups import parse_follow_up
 from bot.parsing.doubts import UnreadableError
-from bot.parsing.follow_ups import parse_follow_up
 from bot.parsing.items import Item, Kind
 from bot.parsing.lines import parse_line, parse_sentence
 from bot.parsing.printing import as_command

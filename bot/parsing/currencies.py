@@ -18,13 +18,15 @@ def currency_of(items: Sequence[Item], doubts: list[Doubt], known: str | None = 
     typed = dict.fromkeys(
         filter(None, (item.currency or item.tags.get("currency") for item in items))
     )
-    named = [code for code in (known, *typed) if code and code not in _FAMILIES]
-    for sign in typed:
-        if sign in _FAMILIES and not set(_FAMILIES[sign]) & set(named):
-            named.append(_FAMILIES[sign][0])
-    codes = list(dict.fromkeys(named))
+    named = [code for code in (known, *typed) if code]
+    codes = list(dict.fromkeys(_code(sign, named) for sign in named))
     if len(codes) > 1:
         question = f"I see both {codes[0]} and {codes[1]}, and I don't convert. Which is it all in?"
         options = (Option(f"All in {code}", fields={"currency": code}) for code in codes[:3])
         doubts.append(Doubt(question, tuple(options)))
     return codes[0] if codes else None
+
+
+def _code(sign: str, named: Sequence[str]) -> str:
+    family = _FAMILIES.get(sign, (sign,))
+    return next((code for code in named if code in family), family[0])

@@ -32,6 +32,7 @@ class Source:
     prose: bool = False  # it has words that a terse line would not
     story: bool = False  # it has several words that the vocabulary lacks, so cues must be firm
     problem: bool = False  # a story told about someone else, in which every clause may matter
+    is_sentence: bool = False  # no command came before it
     doubts: list[Doubt] = field(default_factory=list)
 
 

@@ -22,7 +22,8 @@ def check_leftovers(draft: Draft) -> None:
         if _changes_the_sum(draft, item):
             draft.doubt(f"{TOO_MUCH}: I can't allow for {draft.quote(item.span)}.")
             return
-        if not draft.source.prose and item.is_unknown:
+        is_title = item.index == 0 and draft.source.is_sentence  # "Pension: 38k 6% 19y"
+        if not draft.source.prose and item.is_unknown and not is_title:
             raise UnreadableError(f"I don't know the word {draft.quote(item.span)}.", item.span, "")
 
 
@@ -58,6 +59,8 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         solves_it = draft.syntax.command in ("withdraw", "retire")
         borrows = any(other.has("topic") for other in line.walk(word, 1, 4))
         return not (takes_out or solves_it or borrows or draft.fields.get("deposit") == 0)
+    if word.tags.get("cue") == "add" and draft.source.prose and not negated:
+        return _adds_no_amount(draft, word)
     if word.has("stopping") and not negated:
         return bool(draft.fields.get("deposit"))
     if word.has("rising") and not negated and draft.source.story:
@@ -67,6 +70,20 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
             "inflation",
         }
     return False
+
+
+def _adds_no_amount(draft: Draft, verb: Item) -> bool:
+    """ "…and add a bit whenever I can"."""
+    paid_in = draft.lumps or draft.fields.keys() & {"deposit", "extra"}
+    if (
+        paid_in
+        or draft.partial
+        or draft.syntax.command == "pmt"
+        or verb.has("in_question", "payout")
+    ):
+        return False
+    ahead = draft.line.walk(verb, 1, 3)
+    return not any(word.is_quantity or word.has("no", "interest") for word in ahead)
 
 
 def _likely_roles(draft: Draft, item: Item) -> list[Option]:

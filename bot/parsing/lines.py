@@ -1,6 +1,7 @@
 """A command's line, or a sentence with no command."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 
 from bot.parsing.draft import Draft, Source
@@ -36,6 +37,7 @@ def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) ->
 
     def read(spelling: str) -> Attempt:
         source, items = open_text(spelling, today)
+        source = replace(source, is_sentence=True)
         line = Line(items)
         questions = find_questions(line)
         name = calculator_for(source, line, questions)

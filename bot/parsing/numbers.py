@@ -90,7 +90,9 @@ def _unscaled(items: Sequence[Item], index: int) -> Number | None:
         return None
     if item_at(items, number.end).has("and_a_half"):
         return Number(number.value + HALF, number.end + 1)
-    start = number.end + item_at(items, number.end).has("and")
+    link = item_at(items, number.end)
+    hyphen = link.tags.get("sign") == "-1" and link.start == item.end  # "8-1/2"
+    start = number.end + (link.has("and") or hyphen)
     part = _fraction(items, start)
     if part and part.value < 1 and not number.fraction and number.value.denominator == 1:
         # In "5000 1/2 year" the fraction stands alone.

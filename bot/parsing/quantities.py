@@ -17,12 +17,13 @@ def read_items(text: str) -> list[Item]:
     """The words and quantities of a text, none of them with a role yet."""
     words = look_up(tokenise(text))
     items: list[Item] = []
+    chatty = sum(word.has("filler") for word in words) > 1  # then "nan" is a grandmother
     index = 0
     while index < len(words):
         word, previous = words[index], item_at(items, len(items) - 1)
         if word.is_unknown and text[word.start].isupper():
             word.tag("capital")
-        if word.has("not_a_number") and not (word.has("filler") and previous.has("filler")):
+        if word.has("not_a_number") and not (word.has("filler") and chatty):
             typed = quoted(text[word.start : word.end])
             raise UnreadableError(f"{typed} is not a number that I can use.", word.span)
         item, index = (
@@ -39,14 +40,17 @@ def read_items(text: str) -> list[Item]:
 def _one_unit(words: Sequence[Item], index: int, previous: Item) -> tuple[Item, int] | None:
     """ "For a year" is a term, where "500 a year" is a frequency."""
     article, unit, following = (item_at(words, index + step) for step in range(3))
-    if not (article.has("article") and unit.has("unit") and len(unit.text) > 2):
+    if not (article.has("article", "another") and unit.has("unit") and len(unit.text) > 2):
         return None
     length = Fraction(unit.tags["unit"])
-    is_term = previous.has("within", "about") or following.has("and_a_half", "later")
+    alone = previous.has("edge") and following.has("edge")
+    is_term = alone or previous.has("within", "about") or following.has("and_a_half", "later")
     continues = previous.has("and") and item_at(words, index - 2).has("unit")
-    if not (is_term or continues or length > 1):
+    if not (is_term or continues or length > 1 or article.has("another")):
         return None
     item = Item(Kind.DURATION, unit.text, article.start, unit.end, value=length, unit=length)
+    if article.has("another"):
+        item.tag("more")
     return _with_half(words, item, index + 2)
 
 

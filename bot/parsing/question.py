@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from bot.parsing.items import Item, Kind, Line
 
 _LONGEST_QUESTION = 40
+_LONGEST_TAIL = 7
 _CLEAR_HEADS = ("rate", "time", "interest", "start", "today", "payment", "out")
 # What may stand between a question word and the thing that it asks for.
 _LEAD_IN = ("be", "the", "future", "article", "filler", "about", "frequency")
@@ -33,7 +34,8 @@ class Question:
 def find_questions(line: Line) -> list[Question]:
     """One for each thing asked. Tags their words, so that later stages can tell them from facts."""
     questions: dict[str, Question] = {}
-    for opening in line.tagged("ask"):
+    leading = [word for word in line.tagged("which") if line.before(word).has("edge")]
+    for opening in (*line.tagged("ask"), *leading):
         if _opens(line, opening):
             words = _clause(line, opening)
             about = _about(line, opening, words)
@@ -51,7 +53,7 @@ def _opens(line: Line, opening: Item) -> bool:
     """ "Will I" opens a question, but not inside "how much will I have"."""
     previous = line.before(opening)
     starts_clause = previous.has("edge", "comma", "joint") or previous.is_quantity
-    return opening.tags["ask"] != "whether" or starts_clause
+    return opening.tags.get("ask") != "whether" or starts_clause
 
 
 def _clause(line: Line, opening: Item) -> tuple[Item, ...]:
@@ -66,7 +68,7 @@ def _clause(line: Line, opening: Item) -> tuple[Item, ...]:
 
 
 def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
-    kind = opening.tags["ask"]
+    kind = opening.tags.get("ask", "any")
     if kind not in ("any", "money"):
         return kind
     if _asks_for_something_else(kind, words):
@@ -111,7 +113,11 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
         head, previous = word.tags.get("head"), line.before(word, "the")
         if head is None or (past_quantity and head not in ("value", "today")):
             continue
-        if head in ("rate", "time") and opening.tags["ask"] == "money" and previous is not opening:
+        if (
+            head in ("rate", "time")
+            and opening.tags.get("ask") == "money"
+            and previous is not opening
+        ):
             continue
         if head == "time" and line.before(word).has("within", "the") and heads:
             continue
@@ -173,21 +179,35 @@ def _headline(line: Line) -> Question | None:
             break
         if word.tags.get("head") in _CLEAR_HEADS and _is_subject(line, word):
             return Question(word.tags["head"], word, (word,))
-    for mark in line.tagged("stop")[-1:]:
-        word = line.before(mark)
-        alone = line.before(word, "frequency", "filler").has("edge", "comma")
-        head = word.tags.get("head", "")
-        if head == "sum" and line.before(word).kind is Kind.FREQUENCY:
-            head = "payment"
-        if mark.text == "?" and alone and head in _CLEAR_HEADS:
-            return Question(head, word, (word,))
-    return None
+    words = _tail(line)
+    heads = [word.tags["head"] for word in words if word.has("head")]
+    if not heads or not (line.items[-1].text == "?" or words[0].has("in_all")):
+        return None
+    about = _likeliest(heads)
+    if about == "sum" and any(word.kind is Kind.FREQUENCY for word in words):
+        about = "payment"
+    return Question(about, words[0], words) if about in _CLEAR_HEADS else None
+
+
+def _tail(line: Line) -> tuple[Item, ...]:
+    """A short last clause with no number in it."""
+    words: list[Item] = []
+    for word in reversed(line.items[-_LONGEST_TAIL:]):
+        if word.is_quantity:
+            break
+        if not word.has("stop", "comma"):
+            words.insert(0, word)
+        elif words:
+            return tuple(words)
+    return ()
 
 
 def _is_subject(line: Line, word: Item) -> bool:
     """Whether an opening word is asked for, and does not introduce a number."""
     following = line.after(word, "glue")
     if word.has("present") and line.after(word).has("of"):
+        return True
+    if line.after(word, "deposit_noun").tags.get("cue") == "want":  # "initial sum needed"
         return True
     if following.kind is Kind.PERCENT or word.tags.get("cue") in ("start", "add", "out", "earn"):
         return False

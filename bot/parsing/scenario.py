@@ -51,7 +51,7 @@ class Scenario:
         return Request(
             command=draft.syntax.command,
             one_offs=tuple(lump for lump in dated if lump),
-            phases=tuple(Terms(**phase.values()) for phase in self.phases),
+            phases=tuple(Terms(**phase.values()) for phase in self.phases if _counts(phase)),
             rates=tuple(map(as_decimal, draft.rates)),
             **draft.values(),
         )
@@ -113,6 +113,11 @@ class Scenario:
         if before <= 0 or length <= before:
             raise UnreadableError("Each part must end after the one before it.", span)
         phase.fields["years"], phase.places["years"] = length - before, span
+
+
+def _counts(phase: Draft) -> bool:
+    """ "…then pay 15% tax" opens no phase."""
+    return bool(phase.fields) or not phase.source.prose
 
 
 def _settle_ages(draft: Draft, *, has_phases: bool) -> None:

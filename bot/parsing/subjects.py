@@ -33,6 +33,8 @@ def concerns_us(words: Sequence[Item]) -> bool:
     only_numbers = all(word.kind is Kind.NUMERAL for word in words)
     if signs <= {"unit", "adverb", "topic"}:
         terse = all(not word.is_unknown and not word.has("filler") for word in words)
+        if "unit" in signs and numbers >= 3 and asks:
+            return True
         return (only_numbers and numbers >= 3) or (terse and numbers >= 2 and "unit" in signs)
     return True
 
@@ -64,7 +66,7 @@ def _is_loan(source: Source, line: Line, questions: Sequence[Question], regular:
         return False
     payment = any(question.about == "payment" for question in questions)
     repaid = payment or regular or any(_asks_how_often(line, q) for q in questions)
-    repaid = repaid or line.mentions("payments")
+    repaid = repaid or line.mentions("payments") or "payment" in line.meanings("head")
     saves = line.meanings("cue") & {"save", "put"} and not payment
     if not saves and (repaid or ("loan" in topics and not source.story)):
         return True
@@ -81,7 +83,9 @@ def _drawing_down(line: Line, about: str | None, regular: bool, saving: bool) ->
         return "retire"
     lasts = "withdraw" in topics and about in ("time", "whether", None)
     empties = about == "time" and spends and "target" not in cues
-    return "withdraw" if about == "out" or (regular and not saving and (lasts or empties)) else None
+    if not regular:
+        return "withdraw" if about == "out" else None
+    return "withdraw" if not saving and (lasts or empties) else None
 
 
 def _is_about_prices(line: Line) -> bool:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft
-from bot.parsing.items import Kind
 from bot.parsing.question import Question
 from bot.parsing.reading import Syntax
 from bot.parsing.roles.amounts import Hint
@@ -17,6 +16,7 @@ SOLVERS = {
     "rate": ("start", "target", "years"),
     "time": ("start", "target", "rate"),
 }
+_LARGEST_TERM = 100  # a bare number above this is a sum
 UNKNOWNS = {"pv": "start", "pmt": "deposit", "rate": "rate", "time": "years"}
 _SHARED = frozenset({*UNKNOWNS.values(), "target", "interest", "multiple", "wants_interest"})
 
@@ -33,16 +33,17 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
     about, fields = question.about if question else None, draft.fields
     aims = draft.has_goal() or any(hint.fields == ("target",) for hint in hints)
     has_start = "start" in fields or any(hint.fields[:1] == ("start",) for hint in hints)
+    two_sums = len(hints) == 2 and all(hint.amount.value > _LARGEST_TERM for hint in hints)
     regular = draft.asked_every is not None and "deposit" not in fields
     if about in ("rate", "time"):
         return about
     if question and _seeks_the_start(draft, question, hints):
         return "pv"
     if about == "interest":
-        return "rate" if aims and "rate" not in fields else "fv"
+        return "rate" if (aims or two_sums) and "rate" not in fields else "fv"
     if about == "today":
         return "fv" if "start" in fields or draft.looks_back else "pv"
-    if question and _annualises(draft, question, aims):
+    if question and _annualises(draft, question, aims and (has_start or bool(hints))):
         return "rate"
     if about == "payment" or (regular and about in ("put", "save", "money", "sum")):
         return "pmt"
@@ -57,18 +58,17 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
         return "pv" if lump and (not has_start or draft.looks_back) else "pmt"
     if about in ("value", "make", "sum"):
         return "fv"
-    two_sums = len(hints) == 2 and all(hint.amount.kind is Kind.MONEY for hint in hints)
     aims = aims or (two_sums and draft.source.prose)
     if not aims:
         return "fv" if about else None
     return _by_what_is_missing(draft, about, has_start or bool(hints and draft.has_goal()))
 
 
-def _annualises(draft: Draft, question: Question, aims: bool) -> bool:
+def _annualises(draft: Draft, question: Question, has_both_ends: bool) -> bool:
     """ "5k to 12k in 8 years, what's that a year?"."""
     yearly = draft.asked_every is not None and draft.asked_every.value == 1
     open_ended = question.about == "money" and question.opening.tags.get("ask") == "any"
-    return yearly and open_ended and aims and "start" in draft.fields and "rate" not in draft.fields
+    return yearly and open_ended and has_both_ends and "rate" not in draft.fields
 
 
 def _seeks_the_start(draft: Draft, question: Question, hints: Sequence[Hint]) -> bool:
@@ -122,7 +122,7 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
 def _check_lump_or_regular(draft: Draft, question: Question | None) -> None:
     fields, about = draft.fields, question.about if question else None
     said = draft.asked_every or draft.line.mentions("now", "once")
-    if said or about == "payment" or fields.keys() & {"deposit", "interest", "every"}:
+    if said or about in ("payment", "start") or fields.keys() & {"deposit", "interest", "every"}:
         return
     if "start" in fields:
         if about != "save" and draft.source.story:

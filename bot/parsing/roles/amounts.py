@@ -11,6 +11,14 @@ from bot.parsing.roles.multiples import read_multiples
 
 _MONTHLY = Fraction(12)
 _LARGEST_COUNT = 120
+# The fields that an amount with a weak cue may fill. "?" is none, not even by elimination.
+_LIKELY = {
+    **dict.fromkeys(("have", "be", "cost", "buy"), ("start", "target")),
+    **dict.fromkeys(("save", "pay", "get", "current"), ("target", "start")),
+    **dict.fromkeys(("want", "far target"), ("target",)),
+    **dict.fromkeys(("far start", "far put"), ("start",)),
+    "yield": ("?",),
+}
 
 
 @dataclass(frozen=True)
@@ -52,14 +60,6 @@ def read_amounts(draft: Draft) -> list[Hint]:
     return hints
 
 
-_LIKELY = {
-    "have": ("start", "target"), "want": ("target",), "save": ("target", "start"),
-    "be": ("start", "target"), "cost": ("start", "target"), "pay": ("target", "start"),
-    "get": ("target", "start"), "buy": ("start", "target"), "yield": ("?",),
-    "far start": ("start",), "far put": ("start",), "far target": ("target",),
-}  # fmt: skip
-
-
 def put_amount(draft: Draft, field: str, amount: Item) -> None:
     if amount.sign < 0 and amount.value:
         problem = "Type amounts without a minus sign. A withdrawal looks like -2000/mo."
@@ -96,7 +96,7 @@ def _recurs(draft: Draft, amount: Item, cue: str | None) -> bool:
 def _firm_field(draft: Draft, amount: Item, cue: str | None) -> str | None:
     if cue in ("start", "target", "interest"):
         return cue
-    if cue == "put":
+    if cue == "put" or (cue == "current" and not ("start" in draft.fields or draft.looks_back)):
         return "start"
     return "interest" if cue == "earn" else None
 
@@ -139,7 +139,9 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
         saves = draft.line.mentions("holding", "interest", "compound")
         return False if saves else None
     followed = cue is None and (
-        "start" in draft.fields or draft.line.mentions("interest", "compound")
+        not draft.source.problem
+        or "start" in draft.fields
+        or draft.line.mentions("interest", "compound")
     )
     if draft.source.story and not (followed or cue in ("pay", "extra")):
         return None

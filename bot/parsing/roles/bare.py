@@ -25,7 +25,12 @@ def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
     for amount in rest:
         slots = [name for name in _open(draft) if name in MONEY_FIELDS]
         sole = draft.partial and amount.value >= _SMALLEST_LONE_AMOUNT and len(rest) == 1
-        plain_prose = draft.source.prose and not _cued_field(draft, amount)
+        small = draft.partial and amount.value < _SMALLEST_LONE_AMOUNT
+        plain_prose = draft.source.prose and not (small or _cued_field(draft, amount))
+        if slots == ["start", "target"] and len(rest) == 1 and draft.fields.get("deposit", 0) > 0:
+            slots.pop(0)  # with deposits, a start is optional and a target is not
+        if not slots and amount.kind is Kind.MONEY and draft.syntax.command == "double":
+            slots = ["start"]
         if slots and (amount.kind is Kind.MONEY or sole or plain_prose):
             first = rest[0]  # "100 20k" is a start and a target, though only one is plainly money
             if slots[1:] and first is not amount and first.kind is Kind.NUMBER and not first.used:
@@ -133,7 +138,8 @@ def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
     if draft.partial and len(numbers) < len(draft.syntax.bare):
         return
     start_is_optional = slots[:1] == ["start"] and draft.fields.get("deposit", 0) > 0
-    one_short = start_is_optional and numbers and len(numbers) == len(slots) - 1
+    essential = [name for name in slots if name not in ("tax", "volatility")]
+    one_short = start_is_optional and numbers and len(numbers) == len(essential) - 1
     if one_short and numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], numbers[0].value):
         slots.pop(0)
     if slots[-1:] == ["rates"]:

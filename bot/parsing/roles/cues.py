@@ -19,6 +19,8 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
         return "add"
     if previous.tags.get("near_cue") == "target" and not previous.has("more"):
         return "target"
+    if previous.says("for") and line.before(previous).tags.get("head") == "payment":
+        return "start" if draft.takes("extra") else "target"  # "EMI for 45 lakh", "SIP for 1 cr"
     before = _cue_before(draft, amount)
     after = _cue_after(draft, amount)
     if after and (after != "start" or before not in ("target", "out", "extra", "add")):
@@ -27,7 +29,9 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
         return "start"
     if previous.has("near_cue") and (previous.has("from") or before not in ("put", "add", "out")):
         return "start"
-    return before
+    place = line.after(amount)
+    kept = place.says("in") and line.after(place, "speaker", "article", "the").has("holding")
+    return before or ("have" if kept and amount.per is None else None)
 
 
 def names_sip(line: Line, amount: Item) -> bool:
@@ -70,7 +74,10 @@ def _cue_after(draft: Draft, amount: Item) -> str | None:
     ends_story = following.has("now") and ("start" in draft.fields or draft.looks_back)
     if leads_next or ends_story or following.used:
         return None
-    return following.tags.get("after_cue")
+    cue = following.tags.get("after_cue")
+    if following.has("timing") and (amount.per or amount.sign or amount.value <= 100):
+        return None  # "+500/mo start"
+    return None if cue == "add" and not amount.per else cue
 
 
 def _cue_before(draft: Draft, amount: Item) -> str | None:
@@ -87,7 +94,11 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
             continue
         if cue == "want" and word.has("in_question") and amount.per:
             return None  # "what rate do I need for 700 a month"
-        if (word.says("be") or cue in ("have", "cost")) and _is_awaited(line, word):
+        if (
+            word.says("be")
+            or cue in ("have", "cost")
+            or (cue == "get" and line.before(word).has("to"))
+        ) and _is_awaited(line, word):
             return "start" if draft.syntax.command == "withdraw" else "target"
         if cue == "take":
             if amount.per:

@@ -104,6 +104,9 @@ def _is_timing(draft: Draft, word: Item) -> bool:
     following = draft.line.after(word)
     if word.has("timing_of"):
         return following.kind is Kind.FREQUENCY and not following.has("of_rate")
+    amount = draft.line.before(word)
+    if word.has("after_cue") and amount.kind in AMOUNTS and amount.value > 100 and not amount.sign:
+        return False  # "20k start"
     if not draft.source.prose:
         return not (word.tags.get("key") == "start" and following.kind in AMOUNTS)
     if not draft.line.count(Kind.FREQUENCY) and not draft.line.mentions("sip"):

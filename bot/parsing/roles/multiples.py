@@ -14,6 +14,12 @@ def read_multiples(draft: Draft) -> None:
         elif item.kind is Kind.FRACTION:
             if of_itself and cue_of(draft, item) == "target":
                 draft.put("multiple", item.signed, item)
+        elif (
+            item.has("times")
+            and line.after(item).kind in AMOUNTS
+            and item.end == line.after(item).start
+        ):
+            continue  # arithmetic: "500*12"
         elif not (draft.source.prose and _scales_something_else(draft, item)):
             draft.put("multiple", item.signed, item)
 

@@ -94,7 +94,9 @@ def _unlabelled(draft: Draft, item: Item) -> str | None:
         or any(w.has("growth", "falling", "interest") for w in nearby)
     )
     named = draft.line.after(item, "frequency").has("compound", "interest_kind")
-    lone = draft.line.count(Kind.PERCENT) == 1 and draft.line.mentions("compound", "interest")
+    lone = draft.line.count(Kind.PERCENT) == 1 and (
+        draft.line.mentions("compound", "interest") or not draft.source.problem
+    )
     return name if cued or named or lone or not draft.source.story else None
 
 

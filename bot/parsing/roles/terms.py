@@ -70,7 +70,7 @@ def read_one_offs(draft: Draft) -> None:
         if time is None or amount.used or time.used:
             continue
         cue = line.before(amount, "article", "more", "about", "of")
-        role = cue.tags.get("cue")
+        role = "extra" if line.before(amount).has("more") else cue.tags.get("cue")
         marked = amount.sign or role in ("add", "out", "extra") or _said_once(draft, amount)
         dated = time.has("numbered") and spare_terms and cue.tags.get("near_cue") != "target"
         if not (marked or (dated and role in (None, "put") and line.count(*AMOUNTS) > 1)):

@@ -41,9 +41,14 @@ def qualified(story: Story) -> Doubt | None:
     for question in story.questions:
         for word in question.words:
             following = line.after(word, "frequency")
-            of_rate = following.tags.get("head") == "rate" or following.kind is Kind.PERCENT
+            of_rate = (
+                request.command == "rate"
+                or following.tags.get("head") == "rate"
+                or following.kind is Kind.PERCENT
+            )
             drawn = request.command == "withdraw" or (request.deposit or 0) < 0
-            if word.has("relative") and not (of_rate or drawn or request.command == "pmt"):
+            qualifies = word.has("relative") or (word.has("remainder") and story.source.problem)
+            if qualifies and not (of_rate or drawn or request.command == "pmt"):
                 return story.beyond(word)
             if story.source.problem and word.tags.get("cue") == "income":
                 return story.beyond(word)

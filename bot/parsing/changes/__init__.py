@@ -1,0 +1,1 @@
+"""Texts that add to a request: answers in a dialogue, and follow-ups to a result."""

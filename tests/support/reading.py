@@ -1,0 +1,42 @@
+"""The parser by itself, on a fixed day, with its readings put briefly."""
+
+from datetime import date
+
+from bot.commands.registry import commands
+from bot.conversation import understanding
+from bot.parsing import Unclear, Understood, Unreadable, as_command
+
+TODAY = date(2030, 6, 1)
+
+
+def read(text):
+    return understanding.read(understanding.split(text, "fvbot"), TODAY)
+
+
+def request_in(text):
+    reading = read(text)
+    assert isinstance(reading, Understood), f"{text!r}: {reading}"
+    return reading.request
+
+
+def syntax_of(request):
+    return commands()[request.command].syntax
+
+
+def outcome(reading):
+    """The request, or "asks", "refuses" or "new"."""
+    if isinstance(reading, Understood):
+        return reading.request
+    return {Unclear: "asks", Unreadable: "refuses", type(None): "new"}[type(reading)]
+
+
+def assert_reads_as(reading, expected):
+    """`expected` is a command line, or one of the words that `outcome` gives."""
+    wanted = request_in(expected) if expected.startswith("/") else expected
+    shown = as_command(reading.request) if isinstance(reading, Understood) else reading
+    assert outcome(reading) == wanted, f"got {shown}"
+
+
+def rows(table):
+    """The cells of a table with one row a line and " | " between cells."""
+    return [tuple(cell.strip() for cell in row.split(" | ")) for row in table.strip().splitlines()]
