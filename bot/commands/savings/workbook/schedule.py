@@ -69,7 +69,8 @@ def _table(name: str, layout: Layout, shown: list[_Spec], working: list[_Spec]) 
 def chart_table(layout: Layout) -> Table:
     """Evenly spaced rows of the schedule, so that the chart fits any term."""
     last = _CHART_POINTS - 1
-    rows = [Formula(f"1+INT({point}/{last}*(Used-1)+0.5)") for point in range(_CHART_POINTS)]
+    # Dividing last keeps a half exact, so that every spreadsheet picks the same row.
+    rows = [Formula(f"1+INT({point}*(Used-1)/{last}+0.5)") for point in range(_CHART_POINTS)]
     sources: tuple[tuple[str, str, Kind], ...] = (
         ("end", layout.worded("Years"), "decimal"),
         ("closing", "Balance", "money"),

@@ -3,9 +3,13 @@
 Too slow for the suite: python -m tests.bot.commands.savings.recalculate_plans [COUNT [SEED]]
 """
 
+import io
 import random
 import sys
 from collections import Counter
+
+import openpyxl
+import pytest
 
 from bot.commands.declaration import RefusalError
 from bot.commands.savings.scenario import with_term_value
@@ -14,6 +18,7 @@ from bot.views.style import Style
 from tests.support.exports import assert_agrees, differences, exported
 from tests.support.libreoffice import Values, changed, recalculated
 from tests.support.requests import SOLVES_FOR, random_requests
+from tests.support.retyping import pages_of
 
 CHANGES = (
     ("Years", "years", (3, 9.75, 40)),
@@ -43,6 +48,19 @@ def random_change(asked, chance):
     return {name + (f"_{phase + 1}" if solved.plan.phases else ""): value}, same
 
 
+def copied_formulas(plans):
+    """How the formulas at the end of the steps fare in LibreOffice."""
+    offered = {asked: page.copies[1] for asked in plans if (page := pages_of(asked)[0]).copies}
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for formula in offered.values():
+        book.active.append([formula])
+    book.save(file)
+    (values,) = recalculated([file.getvalue()])
+    for asked, found in zip(offered, values.cells().values(), strict=True):
+        agrees = found == pytest.approx(float(solve(asked, Style()).value), rel=1e-7)
+        yield "copied formula agrees" if agrees else f"WRONG {offered[asked]}: {found}"
+
+
 def main(count=100, seed=0):
     chance, plans, tally = random.Random(seed), random_requests(count, seed), Counter()
     live = [asked for asked in plans if "Check" in Values(exported(asked)).book.defined_names]
@@ -64,6 +82,7 @@ def main(count=100, seed=0):
         except RefusalError:
             assert not values["PaidIn"], same
         tally["change followed"] += 1
+    tally.update(copied_formulas(plans))
     for outcome, number in sorted(tally.items()):
         print(f"{number:4} {outcome}")
 

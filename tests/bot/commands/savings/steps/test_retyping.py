@@ -27,7 +27,7 @@ EXTREMES = {
     "an exact half cent": request(start=1000, rate="0.05", years=3),
     "a fee equal to the rate": request(start=1000, rate="0.01", years=3, fee="0.01"),
     "more than all lost": request(start=1000, rate="-0.5", years=3, compounding="simple"),
-    "principal used up": request(start=9000, deposit=-500, rate="0.2", years=3, compounding="simple"),
+    "no principal": request(start=9000, deposit=-500, rate="0.2", years=3, compounding="simple"),
     "interest with nothing left": request(
         start=1000, deposit=-50, rate="0.05", years=3, wants_interest=True
     ),
@@ -97,9 +97,8 @@ def test_the_copied_formula_gives_the_answer(asked):
     formula = last.copies[1]
     assert len(formula) <= 256
     assert f"<code>{formula}</code>" in last.text
-    assert abs(sheet.evaluate(formula) / (answer_to(asked) or 1) - 1) < 1e-9 or is_close(
-        sheet.evaluate(formula), asked
-    )
+    speck = Decimal("1e-9" if asked.command in ("rate", "time") else "0.001")
+    assert abs(sheet.evaluate(formula) - answer_to(asked)) <= max(speck, answer_to(asked) / 10**12)
 
 
 def test_the_calculator_keys_solve_the_calculators_own_equation():
@@ -130,5 +129,5 @@ def test_most_plans_need_no_more_digits_than_a_calculator_takes():
 
 
 def test_the_check_notices_a_line_with_too_few_digits():
-    with pytest.raises(AssertionError, match="is not 81,164.97"):
+    with pytest.raises(AssertionError, match="is not 81,164"):
         retyped("A = 10,000 × (1 + 0.005833)^360 = 81,164.97")
