@@ -47,12 +47,12 @@ def _read_rates(request: Request, text: str) -> Reading:
         return Unclear("Which rate do you mean?", tuple(choices))
     if re.fullmatch(r"[-−\d.,\s]+", text):
         text = re.sub(r"(?<=\d)(?=,?\s|$)", "%", text.strip())
-    reading = read_flows(request.changed(rate=None, rates=None, streams=None), text)
+    reading = read_flows(request.changed(rate=None, rates=None), text)
     if not isinstance(reading, Understood):
         return reading
-    if reading.request.streams or not _has_rate(reading.request):
+    if reading.request.streams != request.streams or not _has_rate(reading.request):
         return Unreadable("I need a rate such as 10%, or one for each period: 5% 6% 7%.")
-    return Understood(reading.request.changed(streams=request.streams))
+    return reading
 
 
 def _has_rate(request: Request) -> bool:
@@ -92,9 +92,7 @@ _flows_command = partial(
     Command,
     topic=Topic.BORROW,
     bare=(),
-    fields=frozenset(
-        {"streams", "rate", "rates", "rate_per", "effective", "compounding", "every", "guess"}
-    ),
+    fields=frozenset({"streams", "rate", "rates", "rate_per", "effective", "every", "guess"}),
     answer=answer,
     details=(TABLE, STEPS, *EXPORTS),
     read_file=_read_file,

@@ -155,6 +155,7 @@ def _overstated(request: Request, loan: Loan, style: Style) -> RefusalError:
             Choice("It is the whole payment", request.changed(years=None, end_year=None))
         )
     choices.append(Choice("Find what it can borrow", request.changed(start=None)))
+    choices.append(Choice("Leave it out", request.changed(deposit=None)))
     return RefusalError(
         f"The amount, rate and term already fix the payment, at {style.money(loan_payment(loan))}. "
         f"What is the {style.amount(typed)}?",

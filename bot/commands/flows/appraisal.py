@@ -40,7 +40,7 @@ class Option:
     @property
     def title(self) -> str:
         """For use inside a sentence, where a typed name needs quotes."""
-        return f"“{self.name}”" if len(self.name) > 1 else self.name
+        return self.name if len(self.name) == 1 and self.name.isupper() else f"“{self.name}”"
 
     @property
     def borrows(self) -> bool:

@@ -39,6 +39,14 @@ async def test_a_follow_up_changes_the_rate(chat):
     assert "$0.00 net present value" in chat.last.text
 
 
+async def test_flows_stay_monthly_when_their_monthly_rate_is_changed(chat):
+    await chat.send("/npv 1% a month -100 102")
+    await chat.send("24%")
+    assert "$0.00 net present value" in chat.last.text
+    await chat.send("quarterly")
+    assert "One flow a quarter" in chat.last.text
+
+
 @pytest.mark.parametrize(
     ("caption", "headline"),
     [("/npv 10%", "−$21.04"), ("10%", "−$21.04"), ("", "8.9% a year is the IRR")],
