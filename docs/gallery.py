@@ -17,7 +17,6 @@ LINES = {
     "simulate": ("dark", "/simulate 25k +500/mo 7% 35y vol 15% to 1m"),
     "retire": ("dark", "/retire age 30 to 65 until 90 25k +500/mo 7% spend 3000/mo inflation 3%"),
     "loan": ("light", "/loan 200000 6% 30y"),
-    "frequency": ("dark", "/frequency 10000 8% 10y"),
 }
 
 

@@ -34,7 +34,7 @@ class Answer:
     chart: Chart | None = None
     plan: Request | None = None  # the savings plan behind it as a complete /fv, unknown filled in
     headline: str = ""  # `value` in words, such as "$38,696.84"
-    # Formats the size of a difference from an earlier `value`: "money", "rate" or "years".
+    # Formats a difference from an earlier `value`: "money", "rate", "years", "number".
     unit: str = "money"
 
 

@@ -89,16 +89,13 @@ async def _open_detail(key: str, turn: Turn, text: str) -> None:
     word, _, rest = text.partition(" ")
     if key == "xlsx" and word.lower() in ("csv", "xlsx", "excel"):
         key, text = "csv" if word.lower() == "csv" else key, rest.strip()
-        word, _, rest = text.partition(" ")
     destination = Destination(opens=key)
     if not text:
         last = await saving.last_result(turn)
         await asking.start(turn, last.request if last else Request(command="fv"), destination)
         return
-    lines = [understanding.split(text, turn.host.username), Line("fv", text)]
-    if word.lower() in ("fv", "pv", "pmt", "loan", "npv", "irr"):
-        lines.insert(0, Line(word.lower(), rest))
-    for line in lines:
+    asked = understanding.unslashed(understanding.split(text, turn.host.username), turn.today)
+    for line in (asked, Line("fv", text)):
         if reading := understanding.read(line, turn.today):
             await asking.start_from(turn, reading, line, destination)
             return

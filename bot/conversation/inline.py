@@ -21,7 +21,6 @@ from bot.views.style import Style
 from fvcore.model import Frozen
 
 _EXAMPLE = "10k +500/mo 7% 20y"
-_EVERYDAY_WORDS = ("rate", "time", "tax", "inflation")
 _LONGEST_RECIPE = 64 * 1024
 
 
@@ -40,7 +39,7 @@ def chart_from_recipe(recipe: str) -> Chart | None:
 
 
 async def on_query(turn: Turn, query: Query) -> None:
-    line = _line(query.text, turn)
+    line = understanding.unslashed(understanding.split(query.text, turn.host.username), turn.today)
     reading = understanding.read(line, turn.today)
     if not isinstance(reading, Understood):
         _hint(turn, "Type an amount, a rate and a term", _problem(reading), line)
@@ -68,14 +67,6 @@ async def on_query(turn: Turn, query: Query) -> None:
             recipe=packed(recipe.model_dump_json(exclude_defaults=True)) if result.chart else None,
         )
     )
-
-
-def _line(text: str, turn: Turn) -> Line:
-    """A calculator's name needs no slash here, unless it is also an everyday word."""
-    line = understanding.split(text, turn.host.username)
-    word, _, rest = line.rest.partition(" ")
-    is_name = word.lower() in commands() and word.lower() not in _EVERYDAY_WORDS
-    return Line(word.lower(), rest) if line.name is None and is_name else line
 
 
 def _problem(reading: Reading | None) -> str:

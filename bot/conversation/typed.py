@@ -17,6 +17,7 @@ from bot.storage import calculations, plans
 from bot.storage.calculations import Calculation
 
 _ASKS = re.compile(r"\?|\b(how|what|when)\b", re.IGNORECASE)
+_NUMBER = re.compile(r"\d[\d.,]*")
 _IN_CHANNELS = ("help", "explain", "export")
 
 
@@ -59,13 +60,15 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
         is_aside = last is not None and is_reply_to_result and changing != last.id
         if not is_aside and await _on_answer(turn, waiting, line.rest, sentence):
             return
-    may_follow = turn.is_private or is_reply_to_result or line.names_us
-    if last and may_follow and (follow_up := _follow_up(turn, last, line, sentence)):
+    is_addressed = turn.is_private or line.names_us
+    may_follow = is_addressed or is_reply_to_result
+    follow_up = _follow_up(turn, last, line, sentence) if last and may_follow else None
+    if last and follow_up and (is_addressed or not _is_chatter(follow_up, line.rest)):
         destination = destination.model_copy(update={"follows": last.id})
         await asking.start_from(turn, follow_up, line, destination, about=last.request)
-    elif sentence and (turn.is_private or line.names_us or _is_substantial(sentence)):
+    elif sentence and (is_addressed or not _is_chatter(sentence, line.rest)):
         await asking.start_from(turn, sentence, line, destination)
-    elif turn.is_private or line.names_us:
+    elif is_addressed:
         help_pages.not_understood(turn)
 
 
@@ -97,11 +100,12 @@ def _follow_up(
     return None if is_complete(sentence) and not isinstance(reading, Understood) else reading
 
 
-def _is_substantial(sentence: Reading) -> bool:
-    """In a group, a reply with a stray number in it is still chatter."""
-    if not isinstance(sentence, Understood):
-        return True
-    return len(sentence.request.stated() - {"command", "currency", "every"}) > 1
+def _is_chatter(reading: Reading, text: str) -> bool:
+    """In a group, a reply with a stray number in it gets no question back."""
+    if isinstance(reading, Understood):
+        return len(reading.request.stated() - {"command", "currency", "every"}) < 2
+    is_a_remark = len(text.split()) > 3 and not _ASKS.search(text)
+    return is_a_remark and len(_NUMBER.findall(text)) < 2
 
 
 async def _on_edit(turn: Turn, message: Message, line: Line) -> None:

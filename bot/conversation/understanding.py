@@ -15,6 +15,7 @@ _FORMULA = re.compile(
     r"[=＝]|(FV|PV|I?P?PMT|RATE|NPER|X?NPV|X?IRR|EFFECT|NOMINAL|FVSCHEDULE|RRI|PDURATION)\(",
     re.IGNORECASE,
 )
+_ALSO_WORDS = ("rate", "time", "tax", "inflation")  # as in "tax 20% 10k 7% 20y"
 _DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff"
 
 
@@ -55,6 +56,16 @@ def read(line: Line, today: date) -> Reading | None:
     if command.read:
         return command.read(line.rest)
     return parse_line(line.rest, command.syntax, today=today)
+
+
+def unslashed(line: Line, today: date) -> Line:
+    """Where a calculator's name needs no slash: inline, and after /explain or /export."""
+    word, _, rest = line.rest.partition(" ")
+    if line.name is not None or word.lower() not in commands():
+        return line
+    as_command = Line(word.lower(), rest)
+    may_be_a_word = as_command.name in _ALSO_WORDS or not is_complete(read(as_command, today))
+    return line if may_be_a_word and is_complete(read(line, today)) else as_command
 
 
 def is_complete(reading: Reading | None) -> bool:

@@ -19,6 +19,9 @@ def difference_line(
     elif unit == "rate":
         was, size = style.percent(before), f"{style.number(abs(now - before) * 100)} points"
         up, down = "above", "below"
+    elif unit == "number":
+        was, size = style.number(before, 4), style.number(abs(now - before), 4)
+        up, down = "more than", "less than"
     else:
         before, now = style.rounded(before), style.rounded(now)
         was, size = style.money(before), style.money(abs(now - before))

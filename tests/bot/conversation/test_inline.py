@@ -33,7 +33,15 @@ async def test_a_hint_leads_to_the_dialogue_with_what_was_typed(chat):
 
 @pytest.mark.parametrize(
     ("typed", "title"),
-    [("loan 200000 6% 30y", "1,199.10"), ("/time 10k to 20k 8%", "9.01"), ("=2^10", "1,024")],
+    [
+        ("loan 200000 6% 30y", "1,199.10"),
+        ("/time 10k to 20k 8%", "9.01"),
+        ("rate 10k to 20k 10y", "7.18%"),
+        ("rate 7% on 10k for 20 years", "38,696.84"),
+        ("inflation 3% 10k 7% 20y", "38,696.84"),
+        ("tax 20% 10k 7% 20y", "29,735.71"),
+        ("=2^10", "1,024"),
+    ],
 )
 async def test_any_calculator_works_inline(chat, typed, title):
     offer = await chat.inline(typed)
