@@ -16,9 +16,13 @@ from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.cashflows import net_future_value, payback_time
 
 
-@exact
 def answer(request: Request, style: Style) -> Answer:
-    appraisal = appraise(request, style)
+    return answer_from(appraise(request, style), style)
+
+
+@exact
+def answer_from(appraisal: Appraisal, style: Style) -> Answer:
+    request = appraisal.request
     if len(appraisal.options) > 1:
         return comparison(appraisal, style)
     (option,) = appraisal.options

@@ -9,7 +9,7 @@ from math import prod
 from typing import NamedTuple
 
 from bot.commands.declaration import Detail, Page
-from bot.commands.flows.answer import answer
+from bot.commands.flows.answer import answer_from
 from bot.commands.flows.appraisal import Appraisal, Option, appraise, compounding
 from bot.commands.flows.cell import rate_formula, value_formula
 from bot.commands.flows.wording import reading, yearly_rates
@@ -21,7 +21,8 @@ from bot.views.working.expressions import Expression, Figure, evaluate, number
 from bot.views.working.pages import pages
 from bot.views.working.steps import Working, numbered
 from fvcore.arithmetic import ONE, ZERO, exact, trusted
-from fvcore.cashflows import DAYS_A_YEAR, CashFlows
+from fvcore.cashflows import DAYS_A_YEAR, CashFlows, net_present_value
+from fvcore.limits import MAX_RATE
 
 _MOST_LINES = 24  # shared between the streams
 _SHORTEST_ANNUITY = 4
@@ -38,7 +39,8 @@ class _Part(NamedTuple):
 
 @exact
 def _page(request: Request, style: Style, page: int) -> Page:
-    result, appraisal, working = answer(request, style), appraise(request, style), Working()
+    appraisal, working = appraise(request, style), Working()
+    result = answer_from(appraisal, style)
     working.step("The inputs", "\n".join(reading(appraisal, style)))
     if request.command == "npv":
         with working.attempt():
@@ -108,7 +110,9 @@ def _search(
     with working.attempt():
         for option in options:
             working.step(f"Check {option.title}" if options[1:] else "Check")
-            total = _sum(working, _at_one_rate(option.flows, each), _MOST_LINES // len(options))
+            whole = net_present_value(option.flows, rate) if -1 < rate <= MAX_RATE else None
+            parts = _at_one_rate(option.flows, each)
+            total = _sum(working, parts, _MOST_LINES // len(options), whole)
             value = evaluate(total) if options[1:] else ZERO
             working.equate(Figure("NPV", trusted(value), "money"), total)
     if appraisal.per_year > 1:
@@ -163,9 +167,7 @@ def _at_each_rate(flows: CashFlows, appraisal: Appraisal) -> Iterator[_Part]:
         yield _Part(place, reduce(Expression.__truediv__, factors, _money(amount)))
 
 
-def _sum(
-    working: Working, parts: Iterator[_Part], most: int, whole: Decimal | None = None
-) -> Expression:
+def _sum(working: Working, parts: Iterator[_Part], most: int, whole: Decimal | None) -> Expression:
     """A line for each of the first few parts. The rest are what they leave of `whole`, if known."""
     total: Expression = number(0)
     for place, worth, count in islice(parts, most):

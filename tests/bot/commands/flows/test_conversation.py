@@ -43,7 +43,9 @@ async def test_flows_stay_monthly_when_their_monthly_rate_is_changed(chat):
     await chat.send("/npv 1% a month -100 102")
     await chat.send("24%")
     assert "$0.00 net present value" in chat.last.text
-    await chat.send("quarterly")
+    await chat.press("Change…")
+    await chat.press("How often")
+    await chat.press("quarterly")
     assert "One flow a quarter" in chat.last.text
 
 

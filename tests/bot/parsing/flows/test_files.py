@@ -89,6 +89,11 @@ def test_columns_are_streams_and_the_heading_gives_the_frequency():
     assert (request.every, request.rate) == (12, Decimal("0.06"))
 
 
+def test_a_column_can_name_each_rows_stream():
+    request = read("Project,Amount\nMill,-9\nMill,12\nShop,-5\n,7").request
+    assert {s.name: s.amounts for s in request.streams} == {"Mill": (-9, 12), "Shop": (-5, 7)}
+
+
 def test_a_column_of_rates_discounts_each_period():
     request = read("Year,Flow,Rate\n0,-100,\n1,60,5%\n2,60,6%").request
     assert request.rates == (Decimal("0.05"), Decimal("0.06"))
