@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check gallery
+.PHONY: run test check bench faults gallery
 
 run: .venv/.installed  ## Serve Telegram if FVBOT_TOKEN is set, else chat in the terminal
 	@$(BIN)/fvbot
@@ -17,6 +17,12 @@ check: .venv/.installed-dev  ## Style, types and layers
 
 gallery: .venv/.installed  ## Redraw the charts in docs/images
 	$(BIN)/python docs/gallery.py
+
+bench: .venv/.installed-dev  ## Speed beside its baselines; ARGS="chart engine" picks parts
+	@$(BIN)/python -m tests.benchmarks $(ARGS)
+
+faults: .venv/.installed-dev  ## 2,000 updates through kills and failures, on each database
+	@$(BIN)/python -m tests.e2e.fault_run $(ARGS)
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fvbot needs Python 3.11 or newer: make PYTHON=python3.11")'

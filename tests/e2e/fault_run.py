@@ -1,6 +1,6 @@
 """Real bot processes through kills, 429s, 5xx, dropped connections and duplicate updates.
 
-    python -m tests.e2e.fault_run [--chats 200] [--kills 20] [--seed 1]
+    make faults [ARGS="--chats 200 --kills 20 --seed 1"]
 
 Each chat holds dialogues, presses a button and saves plans. What it is told, and what is stored,
 must equal those of an undisturbed run. The seed fixes the order of the updates, the duplicates and

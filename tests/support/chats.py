@@ -170,6 +170,9 @@ class Seat(Place):
         message = room.envelope(next(room.message_ids), self.topic) | self._signature
         if text is not None:
             message["caption" if file else "text"] = text
+        if command := re.match(r"/\w+(@\w+)?", text or "", re.ASCII):
+            entity = {"type": "bot_command", "offset": 0, "length": command.end()}
+            message["caption_entities" if file else "entities"] = [entity]
         if file:
             file_id = self.world.server.methods.keep(File(*file))
             about = {"file_name": file[0], "file_size": len(file[1])}

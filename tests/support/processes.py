@@ -4,29 +4,34 @@ import asyncio
 import os
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 from bot.storage import backlog
 from tests.support.botapi.rooms import TOKEN
 from tests.support.world import World, free_port, until
 
+ROOT = Path(__file__).parents[2]
 SECRET = "made-up-webhook-secret"
 
 
-def environment(server, database_url, **settings):
+def environment(server, database_url, code=ROOT, **settings):
     chosen = {"token": TOKEN, "api_url": server.url, "database_url": database_url, **settings}
     inherited = {
         name: value
         for name, value in os.environ.items()
         if not name.startswith("FVBOT_") and not name.lower().endswith("_proxy")
     }
+    inherited.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process would compile the bot again
+    inherited["PYTHONPATH"] = str(code)
     return inherited | {f"FVBOT_{name.upper()}": str(value) for name, value in chosen.items()}
 
 
 class BotProcess:
     """Runs in `folder`, away from any `.env`, and logs to a file there."""
 
-    def __init__(self, server, database_url, folder, **settings):
+    def __init__(self, server, database_url, folder, program=("bot", "serve"), **settings):
         self.port = free_port()
+        self._program = program
         self._folder = folder
         self._log = folder / f"bot-{self.port}.log"
         quick = {"pace_sends": False, "limit_requests": False, "stalled_seconds": 2}
@@ -53,7 +58,7 @@ class BotProcess:
         with self._log.open("a") as log:
             starts = self.log.count("Serving")
             self.process = await asyncio.create_subprocess_exec(
-                *(sys.executable, "-m", "bot", "serve"),
+                *(sys.executable, "-m", *self._program),
                 env=self._environment,
                 cwd=self._folder,
                 stdout=log,
@@ -78,6 +83,10 @@ class Outside(World):
     def __init__(self, server, database):
         super().__init__(server)
         self.database = database
+
+    async def settle(self, seconds=180):
+        """Worker processes give way to all others, so a busy machine slows them the most."""
+        await super().settle(seconds)
 
     async def is_idle(self):
         await asyncio.sleep(0.02)
