@@ -1,6 +1,7 @@
 """The `fvbot` command. Each subcommand imports only what it needs, so that `ask` starts quickly."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -101,8 +102,11 @@ def _chat(_: argparse.Namespace) -> None:
 
 
 def _ask(options: argparse.Namespace) -> int:
+    gc.disable()  # imports are most of a run, and leave nothing to collect, now or at exit
     from bot.frontends.terminal import run_ask
 
+    gc.freeze()
+    gc.enable()
     text = " ".join(options.text)
     return run_ask(text, as_json=options.json, chart=options.chart, file=options.file)
 

@@ -5,7 +5,6 @@ children outlive a killed parent.
 """
 
 import asyncio
-import itertools
 import logging
 import os
 import pickle
@@ -32,9 +31,9 @@ class WorkerDiedError(Exception):
 
 class Workers(Protocol):
     async def run(
-        self, function: Callable[..., Result], *arguments: object, can_wait: bool = False
+        self, function: Callable[..., Result], *arguments: object, drawing: bool = False
     ) -> Result:
-        """Call a picklable function. Jobs that `can_wait` let all others go first."""
+        """Call a picklable function. `drawing` and other jobs take turns."""
 
 
 class WorkerPool:
@@ -42,9 +41,10 @@ class WorkerPool:
         self._size = size
         self._warm_up = pickle.dumps((warm_up, ()))
         self._niceness = niceness
-        self._jobs: asyncio.PriorityQueue[tuple[bool, int, bytes, asyncio.Future[Any]]]
+        self._jobs: asyncio.PriorityQueue[tuple[int, bool, bytes, asyncio.Future[Any]]]
         self._jobs = asyncio.PriorityQueue()
-        self._numbers = itertools.count()
+        self._turn = 0  # of the job that was begun last
+        self._last_turn_of = {False: 0, True: 0}
         self._last_progress = time.monotonic()
         self._tasks: set[asyncio.Task[None]] = set()
         self.warm = asyncio.Event()
@@ -62,11 +62,13 @@ class WorkerPool:
         await asyncio.gather(*tasks, return_exceptions=True)
 
     async def run(
-        self, function: Callable[..., Result], *arguments: object, can_wait: bool = False
+        self, function: Callable[..., Result], *arguments: object, drawing: bool = False
     ) -> Result:
         done: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
         call = pickle.dumps((function, arguments))
-        self._jobs.put_nowait((can_wait, next(self._numbers), call, done))
+        # So text never waits behind a queue of charts, nor a burst's first chart for its last sum.
+        turn = self._last_turn_of[drawing] = max(self._last_turn_of[drawing], self._turn) + 1
+        self._jobs.put_nowait((turn, drawing, call, done))
         return await done
 
     def _add_worker(self, idle_limit: float | None) -> None:
@@ -105,6 +107,7 @@ class WorkerPool:
                 if process.returncode is not None:
                     self._jobs.put_nowait(job)
                     raise WorkerDiedError(f"exit status {process.returncode}")
+                self._turn = job[0]
                 await self._do(process, *job[2:])
         finally:
             with suppress(ProcessLookupError):

@@ -74,9 +74,10 @@ async def test_a_dialogue_crosses_two_processes_and_outlives_one(server, postgre
 
     async with one, two, open_database(postgresql_url) as database:
         chat = Outside(server, database).private()
-        for bot, text in ((one, "/pv"), (two, "38696.84"), (one, "7%")):
+        for bot, text in ((one, "/pv"), (two, "38696.84"), (one, "0"), (two, "7%")):
             send_to(bot)
             await chat.send(text)
+        send_to(one)
         workers = psutil.Process(one.process.pid).children()
         chat.post("20 years")
         await until(lambda: not server.feed.unconfirmed)

@@ -21,7 +21,7 @@ _DRAWN = {}  # JPEGs by their chart's JSON; many tests draw the same ones
 class NoWorkers:
     """Runs each job here and now, but through pickle, as a worker process would."""
 
-    async def run(self, function, *arguments, can_wait=False):
+    async def run(self, function, *arguments, drawing=False):
         if function is worker_jobs.draw:
             if arguments[0] not in _DRAWN:
                 _DRAWN[arguments[0]] = function(*arguments)

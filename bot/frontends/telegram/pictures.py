@@ -32,7 +32,7 @@ class Pictures:
 
     async def draw(self, chart_json: str) -> bytes | None:
         try:
-            jpeg = await self._workers.run(worker_jobs.draw, chart_json, can_wait=True)
+            jpeg = await self._workers.run(worker_jobs.draw, chart_json, drawing=True)
         except Exception:
             log.exception("A chart could not be drawn, so its text goes alone")
             metrics.CHARTS.labels("failed").inc()
@@ -49,7 +49,7 @@ class Pictures:
         expected = self._sign("recipe", recipe)
         if not hmac.compare_digest(signature.encode(errors="replace"), expected.encode()):
             return None
-        return await self._workers.run(worker_jobs.draw_recipe, recipe, can_wait=True)
+        return await self._workers.run(worker_jobs.draw_recipe, recipe, drawing=True)
 
     def _sign(self, purpose: str, text: str) -> str:
         message = f"{purpose}:{text}".encode(errors="replace")

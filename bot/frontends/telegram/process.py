@@ -5,6 +5,7 @@ import gc
 import logging
 import os
 import signal
+import sys
 from contextlib import suppress
 
 from bot.frontends import worker_jobs
@@ -16,6 +17,9 @@ from bot.storage import engines
 from bot.storage.database import open_database
 
 NICENESS = 10  # the server and inline answers come before charts
+# A database thread gives up the interpreter several times for each statement, and waits this long
+# to get it back from a busy event loop. At the default 5 ms, a burst commits only when it is over.
+SWITCH_SECONDS = 0.0002
 
 log = logging.getLogger(__name__)
 
@@ -23,6 +27,7 @@ log = logging.getLogger(__name__)
 def serve(settings: Settings) -> None:
     secrets = (settings.token.get_secret_value(), settings.webhook_secret.get_secret_value())
     logs.configure(settings.log_level, secrets)
+    sys.setswitchinterval(SWITCH_SECONDS)
     with engines.sole_server(engines.parse_url(settings.database_url)):
         asyncio.run(_serve_until_signalled(settings))
 

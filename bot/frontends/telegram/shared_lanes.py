@@ -21,6 +21,8 @@ from bot.storage import backlog, engines, jobs
 from bot.storage.database import Database
 from bot.storage.errors import UnavailableError
 
+# Two queues, so that sends which wait their turn keep no update from a slot, nor the reverse.
+HANDLING, SENDING = "handling", "sending"
 CONCURRENCY = 100
 LOOK_SECONDS = 0.1  # Procrastinate is not told when a lock is freed or a retry falls due
 
@@ -67,7 +69,8 @@ class SharedLanes:
         self._step, self._polling = step, polling
         await self._app.open_async()
         self._tasks["recovery"] = asyncio.create_task(self._recover())
-        self._tasks["lanes"] = asyncio.create_task(self._work("lanes", CONCURRENCY, patience=600))
+        for queue in (HANDLING, SENDING):
+            self._tasks[queue] = asyncio.create_task(self._work(queue, CONCURRENCY, patience=600))
         if polling:  # one process at a time holds the job, and so only one polls
             self._tasks[POLL_LANE] = asyncio.create_task(self._work(POLL_LANE, 1, patience=0))
 
@@ -108,7 +111,7 @@ class SharedLanes:
                     delete_jobs="always",
                     install_signal_handlers=False,
                     shutdown_graceful_timeout=patience,
-                    fetch_job_polling_interval=LOOK_SECONDS if queue == "lanes" else 0.5,
+                    fetch_job_polling_interval=0.5 if queue == POLL_LANE else LOOK_SECONDS,
                     update_heartbeat_interval=self._stalled_seconds / 5,
                     stalled_worker_timeout=self._stalled_seconds,
                 )
@@ -141,6 +144,6 @@ class SharedLanes:
 
 def _defer(connection: Connection, lanes: Collection[str]) -> None:
     for lane in dict.fromkeys(lanes):
-        queue = POLL_LANE if lane == POLL_LANE else "lanes"
-        # Sending may wait its turn for seconds; it must not keep updates and notices from a slot.
-        jobs.defer(connection, queue, lane, priority=0 if lane.startswith("out:") else 1)
+        queue = {POLL_LANE: POLL_LANE, "out": SENDING}.get(lane.partition(":")[0], HANDLING)
+        # A press shows a spinner until it is answered.
+        jobs.defer(connection, queue, lane, priority=int(lane.startswith("answer:")))

@@ -80,7 +80,7 @@ class AiohttpTransport(BaseRequest):
             async with self._session.request(
                 method,
                 url,
-                data=_form(request_data) if request_data else None,
+                data=await _form(request_data) if request_data else None,
                 timeout=aiohttp.ClientTimeout(total=seconds, sock_connect=10),
             ) as response:
                 status, body = response.status, await response.read()
@@ -94,11 +94,12 @@ class AiohttpTransport(BaseRequest):
         return _as_telegram_would(status, body, is_json=method == "POST")
 
 
-def _form(request: RequestData) -> aiohttp.FormData:
+async def _form(request: RequestData) -> aiohttp.Payload:
     form = aiohttp.FormData(request.json_parameters, quote_fields=False)
     for field, (name, content, mime_type) in request.multipart_data.items():
         form.add_field(field, content, filename=name, content_type=mime_type)
-    return form
+    parts = form()  # left as they are, each would be several writes to the socket
+    return aiohttp.BytesPayload(await parts.as_bytes(), content_type=parts.content_type)
 
 
 def _as_telegram_would(status: int, body: bytes, *, is_json: bool) -> tuple[int, bytes]:

@@ -5,6 +5,7 @@ import time
 
 import pytest
 
+from bot.frontends import workers
 from bot.frontends.workers import WorkerDiedError, WorkerPool
 
 
@@ -38,11 +39,15 @@ async def test_a_death_fails_one_job_only(pool):
     assert (type(died), after) == (WorkerDiedError, 1)
 
 
-async def test_jobs_that_can_wait_go_last(pool):
-    chart, text = await asyncio.gather(
-        pool.run(time.monotonic_ns, can_wait=True), pool.run(time.monotonic_ns)
+@pytest.mark.parametrize("queued_are_charts", [True, False])
+async def test_charts_and_sums_take_turns(monkeypatch, pool, queued_are_charts):
+    monkeypatch.setattr(workers, "SPARES", 0)
+    *queued, other = await asyncio.gather(
+        *(pool.run(time.monotonic_ns, drawing=queued_are_charts) for _ in range(5)),
+        pool.run(time.monotonic_ns, drawing=not queued_are_charts),
     )
-    assert text < chart
+    assert queued == sorted(queued)
+    assert other < queued[1]
 
 
 async def test_a_long_job_stalls_no_other(pool):

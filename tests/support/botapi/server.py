@@ -134,13 +134,29 @@ async def _parameters(request):
     if request.content_type == "application/json":
         return await request.json()
     parameters = {}
-    for name, value in [*request.query.items(), *(await request.post()).items()]:
-        if isinstance(value, web.FileField):
-            with value.file:
-                parameters[name] = File(value.filename, value.file.read())
-        else:
-            parameters[name] = value if name in _STRINGS else json.loads(value)
+    for name, value in [*request.query.items(), *await _form(request)]:
+        is_json = name not in _STRINGS and not isinstance(value, File)
+        parameters[name] = json.loads(value) if is_json else value
     media = parameters.get("media", {})
     if media.get("media", "").startswith("attach://"):
         media["media"] = parameters.pop(media["media"].removeprefix("attach://"))
     return parameters
+
+
+async def _form(request):
+    """aiohttp's reader spools each upload to disk, which would cost as much as drawing it."""
+    if request.content_type != "multipart/form-data":
+        return (await request.post()).items()
+    boundary = re.search(r'boundary="?([^";]+)', request.headers["Content-Type"])[1]
+    _, *parts, end = (b"\r\n" + await request.read()).split(b"\r\n--" + boundary.encode())
+    if end.strip() != b"--":
+        raise ValueError("the form has no end")
+    fields = []
+    for part in parts:
+        head, _, content = part.partition(b"\r\n\r\n")
+        names = dict(re.findall(r'; (name|filename)="([^"]*)"', head.decode()))
+        is_file = "filename" in names
+        fields.append(
+            (names["name"], File(names["filename"], content) if is_file else content.decode())
+        )
+    return fields

@@ -1,10 +1,15 @@
+import asyncio
+import json
+import re
+import sys
+
 import aiohttp
 import pytest
 
 from bot.frontends.telegram.web import MAX_BODY_BYTES, SECRET_HEADER
 from bot.settings import SettingsError
 from tests.support.botapi.content import picture_size
-from tests.support.processes import SECRET
+from tests.support.processes import ROOT, SECRET
 from tests.support.world import free_port
 
 
@@ -59,6 +64,19 @@ async def test_an_update_that_cannot_be_stored_is_not_acknowledged(telegram, sit
     assert await site.post('{"update_id": 1, "message": {}}') == 503
     assert (await site.get(f"{site.public}/readyz"))[0] == 503
     assert (await site.get(f"{site.public}/healthz"))[0] == 200
+
+
+async def test_the_dockerfiles_health_check_follows_readiness(telegram, site):
+    dockerfile = (ROOT / "deploy" / "Dockerfile").read_text(encoding="utf-8")
+    command = re.search(r"HEALTHCHECK.*?CMD (\[.*?\])\n", dockerfile, re.DOTALL)[1]
+    _, *arguments = json.loads(command.replace("8080", site.public.rpartition(":")[2]))
+
+    async def check():
+        return await (await asyncio.create_subprocess_exec(sys.executable, *arguments)).wait()
+
+    assert await check() == 0
+    await telegram.database.transact(lambda link: link.exec_driver_sql("PRAGMA query_only = ON"))
+    assert await check() == 1
 
 
 async def test_metrics_are_private(site, chat, script):
