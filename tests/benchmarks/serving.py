@@ -128,6 +128,7 @@ def _costly_lines():
         f"/simulate {plan.start} +{plan.deposit}/day stepup 1% {plan.percent}% 100y vol 15%",
         f"/whatif {plan.start} +5/day stepup 1% {plan.percent}% 1000y compound=7",
         f"/irr {flows}",
+        "/fv " + " ".join(str(random.randrange(1, 10)) for _ in range(2_000)),
     ]
 
 

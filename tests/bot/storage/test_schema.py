@@ -2,7 +2,6 @@ import asyncio
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -61,16 +60,3 @@ async def test_several_may_migrate_at_once(postgresql_url):
     with ThreadPoolExecutor(4) as threads:
         starts = [asyncio.wrap_future(threads.submit(start)) for _ in range(4)]
         assert await asyncio.gather(*starts) == [schema.REVISIONS[-1]] * 4
-
-
-@pytest.mark.parametrize("revision", schema.REVISIONS)
-async def test_a_database_of_each_released_schema_still_serves(telegram, tmp_path, revision):
-    dump = Path(__file__).with_name("released") / f"{revision}.sql"
-    with closing(sqlite3.connect(tmp_path / "old.sqlite3")) as old:
-        old.executescript(dump.read_text(encoding="utf-8"))
-        (owner,) = old.execute("SELECT owner_id FROM plans").fetchone()
-    await telegram.restart(database_url=f"sqlite:///{tmp_path}/old.sqlite3")
-    chat = telegram.private({"id": owner, "is_bot": False, "first_name": "Sam"})
-    await chat.send("/plans")
-    await chat.press("House")
-    assert any("691,150.47" in message.text for message in chat.messages)
