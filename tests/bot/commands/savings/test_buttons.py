@@ -18,6 +18,8 @@ async def test_the_steps_button_ends_with_a_formula_that_the_bot_takes_back(chat
 async def test_explain_takes_a_question_or_else_the_last_result(chat):
     await chat.send("/explain pmt 1m 7% 30y")
     assert "Answer: $819.69 a month" in chat.last.text
+    await chat.send("/explain rate 10k to 20k 10y")
+    assert "Answer: 7.18% a year" in chat.last.text
     await chat.send("/double 8%")
     await chat.send("/explain")
     assert "t = ln(FV ÷ PV) ÷ ln(1 + r)" in chat.last.text

@@ -109,6 +109,12 @@ def test_where_no_formula_holds_the_engines_figure_is_given_as_such():
     assert retyped(text)["FV"] == 120_000
 
 
+def test_an_account_emptied_after_a_loss_at_simple_interest_is_not_forced_into_a_formula():
+    asked = request(start=10_000, deposit=-100, rate="-0.5", years=3, compounding="simple")
+    assert titles(asked)[-2:] == ["The money runs out", "Payment by payment"]
+    assert retyped(steps(asked))["FV"] == 0
+
+
 def test_decimal_commas_bring_semicolons():
     (page,) = pages_of(SAVER, Style("EUR", "de_DE"))
     assert "10.000 × (1 + 0,00583333333)^360" in page.text
