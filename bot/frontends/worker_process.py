@@ -11,7 +11,8 @@ import traceback
 import warnings
 
 HEADER = struct.Struct("!I")
-TIME_LIMIT_SECONDS = 30
+CPU_LIMIT_SECONDS = 30
+TIME_LIMIT_SECONDS = 300  # far longer, since a busy machine may leave a worker little of a core
 FRAMES_NOTE = "In a worker process:\n"
 
 
@@ -50,9 +51,12 @@ def main(niceness: int) -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # a stray print must not enter the pipe
     while header := calls.read(HEADER.size):
         call = calls.read(HEADER.unpack(header)[0])
-        signal.alarm(TIME_LIMIT_SECONDS)  # its default action ends the process, even inside C code
+        # The default action of both signals ends the process, even inside C code.
+        signal.setitimer(signal.ITIMER_PROF, CPU_LIMIT_SECONDS)
+        signal.alarm(TIME_LIMIT_SECONDS)
         outcomes.write(framed(outcome_of(call)))
         outcomes.flush()
+        signal.setitimer(signal.ITIMER_PROF, 0)
         signal.alarm(0)
 
 

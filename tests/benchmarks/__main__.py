@@ -15,7 +15,7 @@ PARTS = {
     for part in (
         *(serving.throughput, computing.chart, computing.simulation, computing.engine),
         *(serving.inline, serving.neighbours, serving.memory),
-        *(scaling.sizes, scaling.chats, scaling.lookups, starting.ask),
+        *(scaling.sizes, scaling.chats, scaling.lookups, scaling.disk, starting.ask),
     )
 }
 

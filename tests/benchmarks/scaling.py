@@ -1,9 +1,12 @@
 """Ten times the term, the rows, the chats and the stored plans."""
 
 import random
+import sqlite3
 import tempfile
 import time
+from contextlib import closing
 from datetime import date
+from pathlib import Path
 from statistics import median
 
 from bot.commands import running
@@ -15,7 +18,7 @@ from bot.views.charts import render
 from bot.views.style import Style
 from tests.benchmarks import inputs
 from tests.benchmarks.computing import race
-from tests.benchmarks.report import within
+from tests.benchmarks.report import Row, within
 from tests.benchmarks.rig import rig
 from tests.support.postgres import Postgres
 
@@ -84,10 +87,32 @@ async def lookups(usual=10_000):
             yield within(work, many, few, f"{usual:,}", at_most=FLAT)
 
 
+async def disk(requests=2_000, saved=20_000):
+    """What a SQLite file grows by, indexes included."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "fvbot.sqlite3")
+        async with rig(paced=False, latency=0, url=f"sqlite:///{path}") as world:
+            empty = _size(path)
+            for _ in range(10):
+                await world.charts(requests // 10)
+            used = _size(path)
+        async with open_database(f"sqlite:///{path}") as database:
+            await _fill(database, saved)
+        yield Row("Disk for one new user's answer", f"{(used - empty) / requests:.0f} B", "", "")
+        yield Row("Disk for one saved plan", f"{(_size(path) - used) / saved:.0f} B", "", "")
+
+
+def _size(path):
+    with closing(sqlite3.connect(path)) as database:
+        pages = "SELECT (page_count - freelist_count) * page_size FROM "
+        tables = "pragma_page_count, pragma_freelist_count, pragma_page_size"
+        return database.execute(pages + tables).fetchone()[0]
+
+
 async def _fill(database, count):
     store, request = database.store(), _request(30)
     for number in range(count):
-        plan = plans.Plan(str(number), number // PLANS_EACH, "House", request, date(2025, 1, 1))
+        plan = plans.Plan(f"{number:012}", number // PLANS_EACH, "House", request, date(2025, 1, 1))
         plans.put(store, plan)
     rows = [parameters for _, parameters in store.writes]
     await database.transact(lambda connection: connection.execute(store.writes[0][0], rows))
@@ -97,6 +122,6 @@ async def _look_up(database, count):
     """One person's list, one plan of theirs, and the reminders that are due."""
     store, number, began = database.store(), random.randrange(count), time.perf_counter()
     assert len(await plans.names(store, number // PLANS_EACH)) == PLANS_EACH
-    assert await plans.get(store, number // PLANS_EACH, str(number))
+    assert await plans.get(store, number // PLANS_EACH, f"{number:012}")
     await plans.due_reminders(store, time.time(), 100)
     return time.perf_counter() - began

@@ -2,9 +2,12 @@
 
 import subprocess
 import sys
+import tomllib
 from importlib.util import find_spec
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from bot.storage.database import open_database
 from tests.support.processes import ROOT, BotProcess, Outside
@@ -43,3 +46,11 @@ async def test_an_installed_bot_migrates_parses_and_draws(installed, server, tmp
         assert chat.last.photo
     for module in ("storage/migrations/versions/*/0001*", "views/charts/*/canvas*"):
         assert list(installed.glob(f"bot/{module}.pyc")), "the checkout's copy ran instead"
+
+
+def test_the_deployments_pins_meet_every_dependency():
+    pins = (ROOT / "deploy" / "requirements.txt").read_text(encoding="utf-8").split()
+    pinned = {canonicalize_name(pin.partition("==")[0]): pin.partition("==")[2] for pin in pins}
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for wanted in map(Requirement, project["dependencies"]):
+        assert pinned[canonicalize_name(wanted.name)] in wanted.specifier

@@ -86,6 +86,7 @@ async def test_a_dialogue_crosses_two_processes_and_outlives_one(server, postgre
         await chat.send("/save Crossed")
         assert any("10,000.00" in message.text for message in chat.messages)
         assert "Crossed" in chat.last.text
+        assert not any(private in one.log + two.log for private in (TOKEN, SECRET, str(chat.id)))
         assert workers
         await until(lambda: all(map(has_ended, workers)), what="the killed bot's workers to end")
 
@@ -106,12 +107,18 @@ async def test_of_two_processes_one_polls_and_the_other_takes_over(
             assert "Kept" in chat.last.text
 
 
+async def test_a_token_that_telegram_rejects_is_one_line(fvbot):
+    status, output = await fvbot("serve", token="4242:another-made-up-token", workers=1)
+    (line,) = output.splitlines()
+    assert (status, "rejected FVBOT_TOKEN" in line, "made-up" in line) == (1, True, False)
+
+
 async def test_ask_needs_no_token_no_charts_and_no_telegram(fvbot):
     status, output = await fvbot("ask", "/fv 10k 7% 20y", python=("-X", "importtime"), token="bad")
     assert (status, "38,696.84" in output) == (0, True)
     imported = {line.rpartition("|")[2].strip() for line in output.splitlines()}
     assert "fvcore" in imported
-    assert not imported & {"matplotlib", "telegram"}
+    assert not imported & {"matplotlib", "telegram", "numpy", "aiohttp", "alembic", "openpyxl"}
 
 
 async def test_with_no_token_the_bare_command_says_how_to_get_one_and_chats(fvbot):

@@ -6,6 +6,7 @@ import time
 import pytest
 
 from bot.frontends import workers
+from bot.frontends.worker_process import CPU_LIMIT_SECONDS
 from bot.frontends.workers import WorkerDiedError, WorkerPool
 
 
@@ -32,9 +33,15 @@ async def test_a_worker_holds_no_settings(monkeypatch):
         assert await pool.run(os.getenv, "FVBOT_TOKEN") is None
 
 
+async def test_each_job_has_its_own_limit_of_processor_time(pool):
+    await pool.run(signal.setitimer, signal.ITIMER_PROF, 1)
+    left, _ = await pool.run(signal.getitimer, signal.ITIMER_PROF)
+    assert left == pytest.approx(CPU_LIMIT_SECONDS, abs=1)
+
+
 async def test_a_death_fails_one_job_only(pool):
     died, after = await asyncio.gather(
-        pool.run(signal.raise_signal, signal.SIGALRM), pool.run(abs, -1), return_exceptions=True
+        pool.run(signal.raise_signal, signal.SIGPROF), pool.run(abs, -1), return_exceptions=True
     )
     assert (type(died), after) == (WorkerDiedError, 1)
 
@@ -51,7 +58,7 @@ async def test_charts_and_sums_take_turns(monkeypatch, pool, queued_are_charts):
 
 
 async def test_a_long_job_stalls_no_other(pool):
-    long_job = asyncio.create_task(pool.run(time.sleep, 25))
+    long_job = asyncio.create_task(pool.run(time.sleep, 250))
     await asyncio.sleep(0)
     assert await pool.run(abs, -1) == 1
     assert long_job.cancel()

@@ -40,6 +40,13 @@ async def test_a_chart_is_uploaded_once(telegram, say):
     assert again.photo == first.photo
 
 
+async def test_the_same_question_from_anyone_reuses_its_chart(telegram):
+    for line in ("/fv 10k 7% 20y", "/fv 20 years at 7% 10000", "/fv 10k 7% 21y"):
+        await telegram.private().send(line)
+    photos = [call.parameters["photo"] for call in telegram.server.calls_to("sendPhoto")]
+    assert [isinstance(photo, str) for photo in photos] == [False, True, False]
+
+
 async def test_a_chart_that_telegram_has_dropped_is_uploaded_again(telegram, say):
     await say("a", chart=CHART)
     telegram.server.methods.files.clear()
