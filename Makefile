@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench faults gallery
+.PHONY: run test check fuzz bench faults gallery
 
 run: .venv/.installed  ## Serve Telegram if FVBOT_TOKEN is set, else chat in the terminal
 	@$(BIN)/fvbot
@@ -14,6 +14,11 @@ check: .venv/.installed-dev  ## Style, types and layers
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict -p bot -p fvcore
 	$(BIN)/lint-imports
+
+FUZZ_SECONDS ?= 60
+fuzz: .venv/.installed-dev  ## Fuzz the text, cash-flow and formula readers with atheris
+	$(BIN)/pip install --quiet --disable-pip-version-check atheris
+	for target in text flows formula; do $(BIN)/python -m tests.fuzz.run $$target $(FUZZ_SECONDS) || exit 1; done
 
 gallery: .venv/.installed  ## Redraw the charts in docs/images
 	$(BIN)/python docs/gallery.py

@@ -1,0 +1,85 @@
+"""What the fuzzer runs. Each takes a text and a number that picks among its settings.
+
+A target fails by raising: on any exception but the documented ones, or on a broken promise.
+"""
+
+from bot.commands.registry import commands, syntaxes
+from bot.messages import Document
+from bot.parsing import (
+    Unclear,
+    Understood,
+    Unreadable,
+    as_command,
+    parse_answer,
+    parse_follow_up,
+    parse_line,
+    parse_sentence,
+)
+from bot.request import Request
+from fvcore.sheet import FormulaError, evaluate
+from tests.support.reading import TODAY, request_in
+
+PIECES = (  # noqa: SIM905
+    "0 1 5 7 18 30 65 500 2045 10k 1m 18m 1e9 0.07 1,5 1/2 ½ 1/0 10 000 -5 +500 -200/mo % 7% -100% "
+    "$ € Rs. y mo days periods year /yr monthly every twice times double half of a the to from at in "
+    "by for until and or vs then age I'm retire inflation fee tax deferred stepup vol sip simple "
+    "compounded begin effective more less instead stop extra interest how much long what if rate "
+    "pv= years= every= compound= pmt= payments ago , . ? = - x"
+).split()
+_COMMANDS = [command for _, command in sorted(commands().items()) if not command.read]
+_PREVIOUS = [
+    request_in(line)
+    for line in (
+        "/fv 10k 7% 20y",
+        "/fv $25k +500/mo 1% a month age 30 to 65 inflation 2% then 4% 5y",
+        "/pmt 1m 7% 60 periods",
+        "/time 10k 2x 5%",
+        "/compare 10k 6% 30y vs 8%",
+        "/loan 200k 6% 30y extra 100",
+        "/withdraw 500k -4000/mo 5%",
+        "/retire 50k 6% age 40 to 60 until 90 spend 3k/mo",
+    )
+]
+
+
+def _check(reading, text):
+    if isinstance(reading, Understood):
+        as_command(reading.request)
+        assert Request.model_validate_json(reading.request.model_dump_json()) == reading.request
+    elif isinstance(reading, Unclear):
+        assert reading.question
+        assert all(choice.label for choice in reading.choices)
+    elif isinstance(reading, Unreadable):
+        assert reading.problem
+        assert reading.span is None or 0 <= reading.span[0] <= reading.span[1] <= len(text)
+
+
+def read_text(text, pick):
+    """As a sentence, a command's line, a follow-up and an answer."""
+    command = _COMMANDS[pick % len(_COMMANDS)]
+    previous = _PREVIOUS[pick % len(_PREVIOUS)]
+    asker = commands()[previous.command]
+    questions = asker.questions + asker.options
+    field = questions[pick // len(_PREVIOUS) % len(questions)].field
+    _check(parse_sentence(text, syntaxes(), today=TODAY), text)
+    _check(parse_line(text, command.syntax, today=TODAY), text)
+    _check(parse_follow_up(text, previous, asker.syntax, today=TODAY), text)
+    _check(parse_answer(text, previous, field, asker.syntax, today=TODAY), text)
+
+
+def read_flows(text, pick):
+    """As the line of /npv or /irr, and as an uploaded CSV file."""
+    command = commands()[("npv", "irr")[pick % 2]]
+    _check(command.read(text), text)
+    document = Document(name="flows.csv", content=text.encode(("utf-8", "utf-16")[pick // 2 % 2]))
+    command.read_file(Request(command=command.name), document)
+
+
+def read_formula(text, _):
+    try:
+        assert evaluate(text).is_finite()
+    except FormulaError as error:
+        assert str(error)
+
+
+TARGETS = {"text": read_text, "flows": read_flows, "formula": read_formula}
