@@ -16,7 +16,7 @@ def frequency_at(items: Sequence[Item], index: int) -> tuple[Item, int] | None:
     if first.has("adverb"):
         return _made(items, index, index + 1, Fraction(first.tags["adverb"]), "adverb")
     if first.has("per"):
-        return _made(items, index, index + 1, Fraction(first.tags["per"]))
+        return _made(items, index, index + 1, Fraction(first.tags["per"]), "per")
     if first.has("two_ways"):
         return _made(items, index, index + 1, None, "two_ways")
     if found := _counted(items, index):
@@ -38,6 +38,8 @@ def _counted(items: Sequence[Item], index: int) -> tuple[Fraction, int] | None:
     word = item_at(items, end)
     if word.says("in") and item_at(items, end + 1).has("article"):
         end += 1
+    if word.text.endswith("="):
+        return None
     if word.has("adverb", "per"):
         interval = Fraction(word.tags.get("adverb") or word.tags["per"]), end + 1
     elif found := _interval(items, end):

@@ -32,6 +32,8 @@ def _is_stray(draft: Draft, item: Item) -> bool:
         return False
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
         following = draft.line.after(item)
+        if following.kind is Kind.MONEY and draft.line.before(item).has("speaker"):
+            return False  # "my first 100k"
         counted = following.has("unit", "periods", "month") or following.is_quantity
         return counted or item.has("in_question")
     return True
@@ -41,19 +43,21 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.kind is not Kind.WORD or word.used:
         return False
     line = draft.line
-    if word.has("beyond"):
+    if word.has("beyond") or (word.has("delay") and not word.has("in_question")):
         return True
-    if word.has("each") and draft.source.story and not draft.payments:  # "each child", "500 each"
+    if word.has("each") and draft.source.prose and not draft.payments:  # "each child", "500 each"
         return not line.after(word, "frequency").has("deposit_noun")
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
         return between and not word.has("sign") and line.after(word).kind is not Kind.DURATION
     if line.sets_the_scene(word):
         return False
+    if (word.has("then") or word.says("plus")) and _opens_nothing(draft, word):
+        return True
     if word.has("month", "season") and "deposit" in draft.fields:
         near = [*line.walk(word, -1, 3), *line.walk(word, 1, 1)]
         return any(other.has("no", "default_only") for other in near)
-    negated = any(other.has("no") for other in line.walk(word, -1, 4))
+    negated = any(other.has("no") for other in line.walk(word, -1, 6))
     if word.tags.get("cue") == "out" and not negated:
         takes_out = draft.fields.get("deposit", 0) < 0 or "spending" in draft.fields or draft.lumps
         solves_it = draft.syntax.command in ("withdraw", "retire")
@@ -72,6 +76,17 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     return False
 
 
+def _opens_nothing(draft: Draft, link: Item) -> bool:
+    """ "…plus my bonus" and "…then whatever the market does" add something with no size."""
+    ahead = list(draft.line.walk(link, 1))
+    if any(
+        word.is_quantity or word.has("ask", "in_question", "interest", "stop_paying")
+        for word in ahead
+    ):
+        return False
+    return any(word.is_unknown or word.has("once", "deposit_noun") for word in ahead)
+
+
 def _adds_no_amount(draft: Draft, verb: Item) -> bool:
     """ "…and add a bit whenever I can"."""
     paid_in = draft.lumps or draft.fields.keys() & {"deposit", "extra"}
@@ -81,6 +96,8 @@ def _adds_no_amount(draft: Draft, verb: Item) -> bool:
         or draft.syntax.command == "pmt"
         or verb.has("in_question", "payout")
     ):
+        return False
+    if draft.line.before(verb).has("stop_paying"):
         return False
     ahead = draft.line.walk(verb, 1, 3)
     return not any(word.is_quantity or word.has("no", "interest") for word in ahead)

@@ -116,7 +116,7 @@ def _fraction(items: Sequence[Item], index: int) -> Number | None:
     top, bar, bottom, unit = (item_at(items, index + step) for step in range(4))
     if top.kind is Kind.NUMERAL and top.text in VULGAR_FRACTIONS:
         return Number(numeral_value(top.text) or HALF, index + 1, fraction=True)
-    if top.has("number") and bar.has("denominator"):
+    if 0 < int(top.tags.get("number", 0)) < 20 and bar.has("denominator"):  # not "sixty-fifth"
         value = Fraction(int(top.tags["number"]), int(bar.tags["denominator"]))
         # "Three quarters" is a term unless it is three quarters of something.
         if not bar.has("unit") or bottom.has("of", "itself", "percent", "unit"):

@@ -24,7 +24,7 @@ def split_phases(
         stated = _parts_stated(piece)
         ended = "term" in before or partial or "until_age" in syntax.fields
         opens = bool(stated) and (ended or bool(stated & before - {"amount"}))
-        if opens or (len(piece) > 1 and not source.prose and ended):
+        if opens or (len(piece) > 1 and not source.prose):
             if len(parts) >= MAX_PHASES:
                 raise UnreadableError(
                     f"A plan can have at most {MAX_PHASES} phases.", piece[0].span

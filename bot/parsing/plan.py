@@ -46,7 +46,8 @@ def open_text(text: str, today: date) -> tuple[Source, list[Item]]:
     sentences = sum(word.has("stop") for word in words[:-1])
     story = unknown >= _STORY_WORDS or (unknown > 0 and sentences > 1)
     impersonal = not any(word.has("speaker") for word in words)
-    problem = impersonal and unknown > 0 and len(words) >= _PROBLEM_WORDS
+    asks = any(word.has("ask") for word in words) or any(word.has("be") for word in words[-2:])
+    problem = impersonal and asks and unknown > 0 and len(words) >= _PROBLEM_WORDS
     return Source(text, today, prose, story or problem, problem), items
 
 

@@ -32,6 +32,7 @@ _SWITCHES = {
     "wants_interest": ("", "show interest"),
 }
 _TARGET_FIRST = ("pv", "pmt", "goal")
+_NEVER_BARE = (*_TARGET_FIRST, "retire", "double")
 
 
 def as_command(request: Request) -> str:
@@ -52,28 +53,19 @@ def as_command(request: Request) -> str:
 def _plan(request: Request, sign: str, *, first: bool) -> Iterator[str]:
     target_first = request.command in _TARGET_FIRST
     target = "" if request.target is None else _money(request.target, sign)
+    # "To 65" and "to 2045" could be an age and a year.
+    small = not sign and request.target is not None and request.target < 3100
+    aim = f"target={target}" if small else f"to {target}"
     if target and target_first:
-        yield target if first else f"to {target}"
+        yield target if first and _is_plain(request, request.target or Decimal(0)) else aim
     if request.start is not None:
-        bare = (
-            first
-            and not target_first
-            and request.command != "retire"
-            and (
-                request.has("years")
-                or request.start < 10**6
-                or request.command in ("time", "withdraw", "returns")
-            )
-        )
+        bare = first and request.command not in _NEVER_BARE and _is_plain(request, request.start)
         yield ("" if bare else "from ") + _money(request.start, sign)
     if target and not target_first:
-        yield f"to {target}"
+        yield aim
     if request.interest is not None:
-        yield (
-            f"interest={_money(request.interest, sign or '', plain=False)}"
-            if sign or request.interest > 100
-            else f"earning {_money(request.interest, sign)}"
-        )
+        marked = sign or request.interest > 100  # "interest=5" would be a rate
+        yield ("interest=" if marked else "earning ") + _money(request.interest, sign)
     if request.multiple is not None:
         yield f"{_digits(Fraction(request.multiple))}x"
     yield from _terms(request, sign, request, term=_term(request))
@@ -94,6 +86,17 @@ def _plan(request: Request, sign: str, *, first: bool) -> Iterator[str]:
         yield from _terms(
             phase, sign, request, term="" if phase.years is None else _duration(phase.years)
         )
+
+
+def _is_plain(request: Request, amount: Decimal) -> bool:
+    """Whether an amount needs no cue: it could be no rate, age, year or count of months."""
+    needs_both_ends = request.command in ("rate", "time") and not request.has("target")
+    if needs_both_ends and request.deposit is not None:
+        return False
+    if amount >= 10**6:
+        return request.has("years") or request.command in ("time", "returns")
+    timed = request.years is not None and request.deposit is None and not request.has("target")
+    return amount >= 1000 or (timed and (request.rate or request.inflation) is not None)
 
 
 def _terms(terms: Terms, sign: str, request: Request, term: str) -> Iterator[str]:
@@ -159,27 +162,27 @@ def _duration(years: Fraction) -> str:
         if (years * count).denominator == 1:
             whole, rest = divmod(years, 1)
             return f"{whole}y {rest * count}{unit}" if whole >= 2 else f"{years * count}{unit}"
-    return f"{_digits(years)}y" if _ends(years) else f"years={years}"
+    return f"{_digits(years)}y" if _ends(years) else f"{years // 1 or ''} {years % 1}y".lstrip()
 
 
 def _lump(lump: Lump, sign: str) -> str:
     amount = ("-" if lump.amount < 0 else "+") + _money(abs(lump.amount), sign)
     if lump.at.denominator == 1:
         return f"{amount} in year {lump.at}"
-    return f"{amount} after {_duration(lump.at).replace('years=', 'years= ')}"
+    return f"{amount} after {_duration(lump.at)}"
 
 
 def _per(count: int | None) -> str:
     return "" if count is None else _PERIODS.get(count, f" {count} times a year")
 
 
-def _money(amount: Decimal, sign: str, *, plain: bool = True) -> str:
+def _money(amount: Decimal, sign: str) -> str:
     value = Fraction(amount)
     for size, letter in ((10**6, "m"), (1000, "k")):
         short = value / size
         if short >= 1 and (short * 100).denominator == 1 and (value >= 10**4 or value % 1000 == 0):
             digits = _digits(short) + letter
-            if digits not in ("401k",):
+            if digits != "401k":  # the name of a plan
                 return sign + digits
     return sign + _digits(value)
 

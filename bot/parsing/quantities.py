@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from bot.parsing.doubts import UnreadableError, quoted
 from bot.parsing.frequencies import frequency_at
-from bot.parsing.items import Item, Kind, item_at
+from bot.parsing.items import AMOUNTS, Item, Kind, item_at
 from bot.parsing.lexicon import look_up
 from bot.parsing.numbers import HALF, Number, number_at
 from bot.parsing.tokens import tokenise
@@ -40,13 +40,17 @@ def read_items(text: str) -> list[Item]:
 def _one_unit(words: Sequence[Item], index: int, previous: Item) -> tuple[Item, int] | None:
     """ "For a year" is a term, where "500 a year" is a frequency."""
     article, unit, following = (item_at(words, index + step) for step in range(3))
-    if not (article.has("article", "another") and unit.has("unit") and len(unit.text) > 2):
+    if not (
+        article.has("article", "another", "the_past") and unit.has("unit") and len(unit.text) > 2
+    ):
         return None
     length = Fraction(unit.tags["unit"])
     alone = previous.has("edge") and following.has("edge")
-    is_term = alone or previous.has("within", "about") or following.has("and_a_half", "later")
+    dated = following.has("later") and previous.kind not in AMOUNTS
+    opened = previous.has("within", "about") or previous.says("end_of")
+    is_term = alone or opened or dated or following.has("and_a_half")
     continues = previous.has("and") and item_at(words, index - 2).has("unit")
-    if not (is_term or continues or length > 1 or article.has("another")):
+    if not (is_term or continues or length > 1 or article.has("another", "the_past")):
         return None
     item = Item(Kind.DURATION, unit.text, article.start, unit.end, value=length, unit=length)
     if article.has("another"):
@@ -90,7 +94,7 @@ def _quantity(words: Sequence[Item], index: int, previous: Item) -> tuple[Item, 
     if number is None:
         return _word_quantity(first, index)
     item.value, item.ungrouped = number.value, number.read("")
-    end = _suffixes(words, number, item, previous)
+    end = _suffixes(words, number, item)
     item.end = words[end - 1].end
     item.text = " ".join(word.text for word in words[index:end])
     if item.kind is Kind.DURATION:
@@ -134,7 +138,7 @@ def _narrower(first: str | None, second: str) -> str:
     return first if first and len(first) == 3 else second
 
 
-def _suffixes(words: Sequence[Item], number: Number, item: Item, previous: Item) -> int:
+def _suffixes(words: Sequence[Item], number: Number, item: Item) -> int:
     end = number.end
     word, following = item_at(words, end), item_at(words, end + 1)
     if _is_own_currency(words, end, item):
@@ -153,7 +157,7 @@ def _suffixes(words: Sequence[Item], number: Number, item: Item, previous: Item)
     if word.has("more", "less") and following.has("unit", "periods"):
         item.tag("more" if word.has("more") else "less")
         word, end = following, end + 1
-    if word.has("unit", "periods") and not _is_key(words, end, previous):
+    if word.has("unit", "periods") and not _is_key(words, end):
         if number.scaled and len(words[number.end - 1].text) <= 2:
             item.kind = Kind.MONEY  # "5k month"
             return end
@@ -176,10 +180,11 @@ def _suffixes(words: Sequence[Item], number: Number, item: Item, previous: Item)
     return end
 
 
-def _is_key(words: Sequence[Item], place: int, before_number: Item) -> bool:
+def _is_key(words: Sequence[Item], place: int) -> bool:
     """The unit belongs to what follows in "10000 years=20" and in "rate 6.5 years 18"."""
     following = item_at(words, place + 1)
-    labelled = before_number.has("label") and words[place].has("key")
+    labelled = item_at(words, place - 2).has("label") and words[place].has("key")
+    labelled = labelled and not item_at(words, place - 3).has("percent")
     value = item_at(words, place + 1 + following.has("equals"))
     bare = not item_at(words, place + 2 + following.has("equals")).has("unit", "percent", "scale")
     return following.text == "=" or (labelled and value.kind is Kind.NUMERAL and bare)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bot.parsing.items import Item, Kind, Line
+from bot.parsing.items import AMOUNTS, Item, Kind, Line
 
 _LONGEST_QUESTION = 40
 _LONGEST_TAIL = 7
@@ -76,6 +76,8 @@ def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
     if kind == "money" and len(words) > 1 and words[0].has("be") and words[1].says("in"):
         return "value"  # "how much is in it after the last deposit"
     heads = _heads(line, opening, words)
+    if words and words[0].has("of") and "interest" not in heads:
+        return "other"  # "how much of it is principal"
     if "today" in heads:
         return "today"
     if heads:
@@ -83,6 +85,7 @@ def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
     if any(word.says("be") for word in words):
         return "value"
     strange = any(word.is_unknown and not word.has("capital") for word in words[:3])
+    strange = strange or any(word.has("payments") for word in words[:6])
     return "other" if strange else "money"
 
 
@@ -96,7 +99,8 @@ def _asks_for_something_else(kind: str, words: Sequence[Item]) -> bool:
     for word in words:
         if word.has("head") or word.says("be") or (word.has("auxiliary") and not strange):
             return False
-        if word.is_unknown or word.has("cost") or word.tags.get("cue") == "income":
+        change = word.says("increase", "decrease") or word.tags.get("cue") == "income"
+        if word.is_unknown or word.has("cost") or change:
             strange = True
         elif not word.has(*_LEAD_IN) or word.has("within"):
             break
@@ -111,6 +115,10 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
             break
         past_quantity |= word.is_quantity and not line.after(word).has("old")
         head, previous = word.tags.get("head"), line.before(word, "the")
+        if word.tags.get("cue") == "take" and line.after(word).kind is Kind.FREQUENCY:
+            head = "out"
+        if head == "put" and heads and line.before(word).has("article", "the"):
+            continue  # "the balance on a deposit of…"
         if head is None or (past_quantity and head not in ("value", "today")):
             continue
         if (
@@ -184,7 +192,7 @@ def _headline(line: Line) -> Question | None:
     if not heads or not (line.items[-1].text == "?" or words[0].has("in_all")):
         return None
     about = _likeliest(heads)
-    if about == "sum" and any(word.kind is Kind.FREQUENCY for word in words):
+    if about in ("sum", "put", "save") and any(word.kind is Kind.FREQUENCY for word in words):
         about = "payment"
     return Question(about, words[0], words) if about in _CLEAR_HEADS else None
 
@@ -205,6 +213,9 @@ def _tail(line: Line) -> tuple[Item, ...]:
 def _is_subject(line: Line, word: Item) -> bool:
     """Whether an opening word is asked for, and does not introduce a number."""
     following = line.after(word, "glue")
+    given = {"rate": Kind.PERCENT, "time": Kind.DURATION}.get(word.tags["head"])
+    if given and line.count(given) and line.count(*AMOUNTS, Kind.MULTIPLE) < 2:
+        return False  # "fixed rate bond, 4%…"
     if word.has("present") and line.after(word).has("of"):
         return True
     if line.after(word, "deposit_noun").tags.get("cue") == "want":  # "initial sum needed"

@@ -15,7 +15,10 @@ _MAX_CHOICES = 6
 _MAX_GAPS = 3
 _LONGEST_LIKELY_TERM = 100
 # The space in "10 500", which may or may not group thousands.
-_GAP = re.compile(r"(?<![\d.,/])\d{1,3}(?=([^\S\n])(?!0)\d{3}(?![\d/%]\d|\d|\s?%|[kKmM]\b))")
+_GAP = re.compile(
+    r"(?<![\d.,/])\d{1,3}(?=([^\S\n])(?!0)\d{3}(?![\d/%]\d|\d|\s?%|(?:[kmyd]|mo|wk|yrs?)\b))",
+    re.IGNORECASE,
+)
 # Fields that only qualify another, which is then the one to name.
 _QUALIFIERS = frozenset({"command", "currency", "label"})
 

@@ -21,7 +21,7 @@ def concerns_us(words: Sequence[Item]) -> bool:
     signs = {
         tag
         for word in words
-        for tag in ("percent", "unit", "scale", "adverb", *_FINANCE)
+        for tag in ("percent", "unit", "scale", "adverb", "times", *_FINANCE)
         if word.has(tag)
     }
     signs |= {
@@ -84,7 +84,8 @@ def _drawing_down(line: Line, about: str | None, regular: bool, saving: bool) ->
     lasts = "withdraw" in topics and about in ("time", "whether", None)
     empties = about == "time" and spends and "target" not in cues
     if not regular:
-        return "withdraw" if about == "out" else None
+        spread = "withdraw" in topics and about == "money" and line.count(Kind.FREQUENCY)
+        return "withdraw" if about == "out" or (spread and not saving) else None
     return "withdraw" if not saving and (lasts or empties) else None
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft
@@ -45,23 +46,35 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
         return "fv" if "start" in fields or draft.looks_back else "pv"
     if question and _annualises(draft, question, aims and (has_start or bool(hints))):
         return "rate"
+    if about == "sum" and question and not question.mentions("frequency"):
+        regular = False
     if about == "payment" or (regular and about in ("put", "save", "money", "sum")):
         return "pmt"
     if regular and aims and about == "value":
         return "pmt"
     if about in ("start", "out"):
         return "pv"
-    if about in ("put", "save"):
-        if about == "save" and not (aims or hints) and fields.get("deposit", 0) > 0:
-            return "fv"  # "how much will I save"
-        lump = about == "put" or "deposit" in fields or draft.line.mentions("now", "once")
-        return "pv" if lump and (not has_start or draft.looks_back) else "pmt"
+    if question and about in ("put", "save"):
+        return _saving(draft, question, hints, aims)
     if about in ("value", "make", "sum"):
         return "fv"
     aims = aims or (two_sums and draft.source.prose)
     if not aims:
         return "fv" if about else None
     return _by_what_is_missing(draft, about, has_start or bool(hints and draft.has_goal()))
+
+
+def _saving(draft: Draft, question: Question, hints: Sequence[Hint], aims: bool) -> str:
+    """For "how much should I invest" or "…save", with no frequency."""
+    fields = draft.fields
+    saves = any(word.tags.get("cue") == "save" for word in question.words)
+    if saves and not (aims or hints) and fields.get("deposit", 0) > 0:
+        return "fv"  # "how much will I save"
+    lump = question.about == "put" or "deposit" in fields or draft.line.mentions("now", "once")
+    owns = any(hint.cue == "have" or (aims and hint.fields[:1] == ("start",)) for hint in hints)
+    past = draft.looks_back or any(word.has("past") for word in question.words[:2])
+    has_start = "start" in fields or (owns and not past)
+    return "pv" if lump and not has_start else "pmt"
 
 
 def _annualises(draft: Draft, question: Question, has_both_ends: bool) -> bool:
@@ -79,7 +92,12 @@ def _seeks_the_start(draft: Draft, question: Question, hints: Sequence[Hint]) ->
         return question.about != "interest"
     if hints or "start" in draft.fields or not draft.has_goal() or draft.asked_every:
         return False
-    return any(word.tags.get("head") == "sum" for word in question.words[:3])
+    named = [word for word in question.words[:3] if word.tags.get("head") == "sum"]
+    # Given only the interest, "what is the amount?" may want the start or the end.
+    unclear = "interest" in draft.fields and any(
+        word.has("outcome") and draft.line.before(word, "filler").has("the") for word in named
+    )
+    return bool(named) and not unclear
 
 
 def _by_what_is_missing(draft: Draft, about: str | None, has_start: bool) -> str | None:
@@ -101,6 +119,8 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
     about = question.about if question else None
     if question and about == "interest" and command == "fv":
         draft.put("wants_interest", True, question.opening)
+    if question and question.opening.has("doubling"):
+        draft.put("multiple", Fraction(2), question.opening)
     if about == "make":
         draft.doubt(
             "Do you want the final balance, or only the growth?",

@@ -57,7 +57,7 @@ def read_cases(path):
     cases = []
     for line in path.read_text(encoding="utf-8").splitlines():
         if line.strip() and not line.startswith("#"):
-            form, text = line.split(" | ", 1)
+            form, text = line.replace("\\n", "\n").split(" | ", 1)
             bare = form.removeprefix("?")
             expect = "no answer" if bare == "no" else float(eval(bare, dict(FORMS)))
             cases.append({"text": text, "expect": expect, "may_ask": bare != form})

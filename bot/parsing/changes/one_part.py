@@ -24,6 +24,7 @@ _QUALIFIERS = {
 
 def without_old_value(items: list[Item], previous: Request) -> tuple[list[Item], str | None]:
     """Drop the 7% of "8% instead of 7%" or of "from 7% to 8%". Also gives the field that had it."""
+    changes = Line(items).mentions("instead", "part")
     for place, item in enumerate(items):
         old = item_at(items, place + 1)
         if not (old.is_quantity and item.has("in_place_of", "from")):
@@ -32,7 +33,7 @@ def without_old_value(items: list[Item], previous: Request) -> tuple[list[Item],
         field = _holder(previous, old)
         if item.has("in_place_of"):
             return items[:place] + items[end:], field
-        if field and item_at(items, end).has("to") and Line(items).mentions("instead", "part"):
+        if field and item_at(items, end).has("to") and changes:
             return items[:place] + items[end:], field
     return items, None
 

@@ -23,7 +23,8 @@ def may_follow(source: Source, items: Sequence[Item]) -> bool:
     if core >= 3 or len(amounts) >= 3 or (asks and line.count(Kind.MULTIPLE) and core >= 2):
         return False
     whole = money and core >= 2 and not _is_one_off(line)
-    if not marked and (whole or any(item.is_unknown for item in items)):
+    counts = any(line.after(amount).has("plural") for amount in amounts)  # "I have 2 kids"
+    if not marked and (whole or counts or any(item.is_unknown for item in items)):
         return False
     return any(item.kind is not Kind.WORD or item.has(*_CHANGES) for item in items)
 

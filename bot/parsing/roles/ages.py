@@ -42,8 +42,10 @@ def _mark(draft: Draft, item: Item, last: tuple[Item, str] | None) -> str | None
     line = draft.line
     cue, following = line.before(item, "about", "equals", "now"), line.after(item)
     mark = cue.tags.get("age")
-    if mark == "now" and line.before(cue).has("until"):  # "until she's 18"
-        mark = "until"
+    opener = line.before(cue, "the", "speaker")
+    if mark == "now" and (opener.has("until") or opener.says("when")):  # "until she's 18"
+        mark = "until" if opener.has("until") else "then"
+    recurs = following.kind is Kind.FREQUENCY and not following.has("adverb", "keyed")
     if item.kind is Kind.ORDINAL:
         return "then" if following.has("birthday") else None
     if item.has("keyed") or (item.kind is Kind.DURATION and item.unit != 1):
@@ -55,8 +57,8 @@ def _mark(draft: Draft, item: Item, last: tuple[Item, str] | None) -> str | None
     if item.kind is Kind.DURATION:
         return mark if mark and cue.has("of_age") else None
     if mark and (cue.has("of_age") or item.value <= _OLDEST):
-        return None if following.kind is Kind.FREQUENCY and not following.has("adverb") else mark
-    if item.value > _OLDEST or (following.kind is Kind.FREQUENCY and not following.has("adverb")):
+        return None if recurs else mark
+    if item.value > _OLDEST or recurs:
         return None
     if last and (
         (cue is last[0] and item.has("dash")) or (line.before(cue) is last[0] and cue.has("to"))
@@ -69,13 +71,22 @@ def _unsaid(draft: Draft, item: Item, cue: Item, follows_age: bool) -> str | Non
     """An age with no word for it: "from 30 to 65", "at 65", "until 90"."""
     line = draft.line
     retiring = draft.takes("until_age")
+    if draft.takes("age") and _introduces(draft, item):
+        return "now"
     if not draft.takes("age") or (line.count(Kind.DURATION) and not (retiring or follows_age)):
         return None
     link = line.after(item)
     later = link if link.has("dash") else line.after(link)
     if (link.has("to", "until", "dash")) and later.kind is Kind.NUMBER:
-        others = line.count(*AMOUNTS) > 2 and "years" in draft.syntax.bare
-        if item.value < later.value <= _OLDEST and (others or retiring):
+        others = (
+            line.count(*AMOUNTS) - len(line.tagged("equals")) > 2 and "years" in draft.syntax.bare
+        )
+        named = any(word.has("of_age") for word in line.tagged("age")[:3])
+        if item.value < later.value <= _OLDEST and (retiring or (others and not named)):
+            return "now"
+    if cue.has("be") and line.before(cue).is_unknown and line.mentions("at", "until", "age"):
+        owner = line.before(cue)  # "Wen is 30", "my boy is 5"
+        if owner.has("capital") or line.before(owner).has("speaker"):
             return "now"
     if item.value < _YOUNGEST_GOAL:
         return None
@@ -84,11 +95,29 @@ def _unsaid(draft: Draft, item: Item, cue: Item, follows_age: bool) -> str | Non
     rate_is_elsewhere = line.count(Kind.PERCENT) or follows_age or draft.partial or retiring
     if cue.has("at") and (rate_is_elsewhere or line.mentions("age")):
         return "then"
-    if cue.has("be") and line.before(cue).has("capital"):  # "Wen is 30"
-        return "now"
     if cue.has("starts_at") and line.count(*AMOUNTS) > 1 and line.mentions("age", "until", "at"):
         return "now"
     return None
+
+
+def _introduces(draft: Draft, item: Item) -> bool:
+    """ "46F, 95k…" and "37, 60k saved… at 65"."""
+    line = draft.line
+    first = not any(other.is_quantity for other in line.walk(item, -1)) and not item.sentence
+    if not first or item.value < _YOUNGEST_GOAL or not line.count(Kind.MONEY):
+        return False
+    following = line.after(item)
+    if following.has("gender"):
+        return True
+    listed = (following.has("comma", "now") or following.says("with")) and line.before(item).has(
+        "edge", "comma"
+    )
+    return (
+        listed
+        and draft.source.prose
+        and not line.count(Kind.DURATION)
+        and line.mentions("at", "until")
+    )
 
 
 def _fields(draft: Draft, found: list[tuple[Item, str]]) -> list[str]:

@@ -13,7 +13,7 @@ _MONTHLY = Fraction(12)
 _LARGEST_COUNT = 120
 # The fields that an amount with a weak cue may fill. "?" is none, not even by elimination.
 _LIKELY = {
-    **dict.fromkeys(("have", "be", "cost", "buy"), ("start", "target")),
+    **dict.fromkeys(("have", "worth", "proceeds", "be", "cost", "buy"), ("start", "target")),
     **dict.fromkeys(("save", "pay", "get", "current"), ("target", "start")),
     **dict.fromkeys(("want", "far target"), ("target",)),
     **dict.fromkeys(("far start", "far put"), ("start",)),
@@ -27,6 +27,7 @@ class Hint:
 
     amount: Item
     fields: tuple[str, ...] = ()
+    cue: str | None = None
 
 
 def read_amounts(draft: Draft) -> list[Hint]:
@@ -45,6 +46,8 @@ def read_amounts(draft: Draft) -> list[Hint]:
         elif amount.tags.get("keyed") == "step_up_amount":
             if amount.per in (None, 1):
                 draft.put("step_up_amount", amount.signed, amount)
+        elif amount.per is not None and amount.tags.get("keyed") in ("start", "target"):
+            continue
         elif _recurs(draft, amount, cue):
             _read_regular(draft, amount, cue)
         elif field := _firm_field(draft, amount, cue):
@@ -56,7 +59,7 @@ def read_amounts(draft: Draft) -> list[Hint]:
         elif cue != "income" and not (
             _is_too_small(draft, amount) or _echoes_deposit(draft, amount, cue)
         ):
-            hints.append(Hint(amount, _LIKELY.get(cue or "", ())))
+            hints.append(Hint(amount, _LIKELY.get(cue or "", ()), cue))
     return hints
 
 
@@ -76,7 +79,8 @@ def _counts_things(draft: Draft, amount: Item) -> bool:
     dated = amount.value <= 31 and (
         following.has("month") or draft.line.before(amount).has("month")
     )
-    return following.is_unknown or counts or dated
+    is_sum = amount.value >= 1000 and not draft.source.problem
+    return (following.is_unknown and not is_sum) or counts or dated
 
 
 def _recurs(draft: Draft, amount: Item, cue: str | None) -> bool:
@@ -94,6 +98,9 @@ def _recurs(draft: Draft, amount: Item, cue: str | None) -> bool:
 
 
 def _firm_field(draft: Draft, amount: Item, cue: str | None) -> str | None:
+    drawn_on = draft.syntax.command == "withdraw" and draft.source.prose and amount.value
+    if cue == "target" and drawn_on and "start" not in draft.fields and not amount.has("keyed"):
+        return "start"  # what one retires with
     if cue in ("start", "target", "interest"):
         return cue
     if cue == "put" or (cue == "current" and not ("start" in draft.fields or draft.looks_back)):
@@ -135,7 +142,7 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
         return False
     if cue in ("want", "get", "income", "earn", "yield"):
         return True if _draws_down(draft) and not _is_wage(draft, cue) else None
-    if draft.source.story and cue in ("pay", "have") and not draft.takes("extra"):
+    if draft.source.story and cue in ("pay", "have", "worth") and not draft.takes("extra"):
         saves = draft.line.mentions("holding", "interest", "compound")
         return False if saves else None
     followed = cue is None and (
@@ -162,7 +169,7 @@ def _echoes_deposit(draft: Draft, amount: Item, cue: str | None) -> bool:
 def _is_too_small(draft: Draft, amount: Item) -> bool:
     """Among sums with a currency, a small bare number in a story is an age or a count."""
     plain = amount.kind is Kind.NUMBER and amount.value <= _LARGEST_COUNT
-    return plain and draft.source.story and draft.line.count(Kind.MONEY) > 0
+    return plain and draft.source.problem and draft.line.count(Kind.MONEY) > 0
 
 
 def _draws_down(draft: Draft) -> bool:

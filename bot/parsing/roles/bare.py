@@ -18,6 +18,8 @@ _LONGEST_LOAN = 40
 
 def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
     hints = [hint for hint in hints if not _read_as_months(draft, hint, len(hints))]
+    _fill_both_ends(draft, hints)
+    hints = [hint for hint in hints if not hint.amount.used]
     # What is wanted is surer to be the target than what is received or paid.
     for hint in sorted(hints, key=lambda hint: hint.fields != ("target",)):
         _follow(draft, hint, alone=len(hints) == 1)
@@ -25,7 +27,9 @@ def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
     for amount in rest:
         slots = [name for name in _open(draft) if name in MONEY_FIELDS]
         sole = draft.partial and amount.value >= _SMALLEST_LONE_AMOUNT and len(rest) == 1
-        small = draft.partial and amount.value < _SMALLEST_LONE_AMOUNT
+        small = (
+            draft.partial or draft.line.count(Kind.MONEY) > 0
+        ) and amount.value < _SMALLEST_LONE_AMOUNT
         plain_prose = draft.source.prose and not (small or _cued_field(draft, amount))
         if slots == ["start", "target"] and len(rest) == 1 and draft.fields.get("deposit", 0) > 0:
             slots.pop(0)  # with deposits, a start is optional and a target is not
@@ -44,6 +48,20 @@ def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
         _fill_in_order(draft, [number for number in numbers if not number.used])
 
 
+def _fill_both_ends(draft: Draft, hints: Sequence[Hint]) -> None:
+    """Two sums with no cue to tell them apart are a start and an outcome, in that order."""
+    ends = {"start", "target"}
+    if len(hints) != 2 or not draft.source.prose or not ends <= set(_open(draft)):
+        return
+    if all(hint.cue in (None, "be", "worth") for hint in hints):
+        amounts = [hint.amount for hint in hints]
+        if not any(_cued_field(draft, amount) in _open(draft) for amount in amounts):
+            if draft.fields.get("rate", 0) > 0 and draft.fields.get("deposit", 0) >= 0:
+                amounts.sort(key=lambda amount: amount.value)
+            put_amount(draft, "start", amounts[0])
+            put_amount(draft, "target", amounts[1])
+
+
 def _open(draft: Draft) -> list[str]:
     taken = {"years": draft.has_term(), "target": draft.has_goal(), "rates": False}
     return [name for name in draft.syntax.bare if not taken.get(name, name in draft.fields)]
@@ -52,7 +70,11 @@ def _open(draft: Draft) -> list[str]:
 def _cued_field(draft: Draft, number: Item) -> str:
     """ "At 7 for 20"."""
     cue = draft.line.before(number)
-    if number.kind is not Kind.NUMBER or number.value > _SMALLEST_LONE_AMOUNT or draft.source.story:
+    if (
+        number.kind is not Kind.NUMBER
+        or number.value > _SMALLEST_LONE_AMOUNT
+        or draft.source.problem
+    ):
         return ""
     return "rate" if cue.has("at") else "years" if cue.says("for", "in", "over") else ""
 
@@ -140,7 +162,9 @@ def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
     start_is_optional = slots[:1] == ["start"] and draft.fields.get("deposit", 0) > 0
     essential = [name for name in slots if name not in ("tax", "volatility")]
     one_short = start_is_optional and numbers and len(numbers) == len(essential) - 1
-    if one_short and numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], numbers[0].value):
+    if one_short and (
+        slots[1] == "target" or numbers[0].ungrouped <= _LARGEST_LIKELY.get(slots[1], 0)
+    ):
         slots.pop(0)
     if slots[-1:] == ["rates"]:
         slots += ["rates"] * len(numbers)

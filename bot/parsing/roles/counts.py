@@ -58,7 +58,9 @@ def settle_periods(draft: Draft) -> None:
 def _place_frequency(draft: Draft, frequency: Item) -> None:
     fields, command = draft.fields, draft.syntax.command
     count = frequency.value or Fraction(1)
-    solves_payment = command in ("pmt", "withdraw") or draft.takes("extra")
+    solves_payment = (
+        command in ("pmt", "withdraw") or draft.takes("extra") or draft.takes("streams")
+    )
     if solves_payment or "deposit" in fields or (draft.partial and not frequency.has("adverb")):
         if not (count == 1 and fields.get("every", 1) != 1 and command == "rate"):
             draft.put("every", count, frequency)

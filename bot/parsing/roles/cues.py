@@ -19,11 +19,12 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
         return "add"
     if previous.tags.get("near_cue") == "target" and not previous.has("more"):
         return "target"
-    if previous.says("for") and line.before(previous).tags.get("head") == "payment":
+    paid = line.before(previous)
+    if previous.says("for") and paid.has("deposit_noun") and paid.tags.get("cue") in ("add", "pay"):
         return "start" if draft.takes("extra") else "target"  # "EMI for 45 lakh", "SIP for 1 cr"
     before = _cue_before(draft, amount)
     after = _cue_after(draft, amount)
-    if after and (after != "start" or before not in ("target", "out", "extra", "add")):
+    if after and (after != "start" or before not in ("target", "want", "out", "extra", "add")):
         return after
     if _is_subject(line, amount):
         return "start"
@@ -52,7 +53,7 @@ def _is_subject(line: Line, amount: Item) -> bool:
         return amount.per is None  # "make 500 grow to 800"
     link = line.before(amount)
     owner = line.before(link, "article")
-    if link.has("of") and owner.has("in_question") and owner.tags.get("head") == "value":
+    if link.has("of", "equals") and owner.has("in_question") and owner.tags.get("head") == "value":
         return amount.per is None
     return (
         link.has("of")
@@ -87,19 +88,19 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
     for word in line.walk(amount, -1, _FURTHEST_CUE if prose else 2):
         if (word.is_quantity and not (word.used and copula)) or word.has("ask"):
             break
-        if word.used and not prose:
+        if (word.used and not prose) or (copula and word.has("joint")):
             break
         cue = word.tags.get("cue") or ("cost" if word.has("cost") else None)
+        if word.has("in_question") and not amount.has("in_question"):
+            break
         if cue == "extra" and not draft.takes("extra"):
             continue
         if cue == "want" and word.has("in_question") and amount.per:
             return None  # "what rate do I need for 700 a month"
-        if (
-            word.says("be")
-            or cue in ("have", "cost")
-            or (cue == "get" and line.before(word).has("to"))
-        ) and _is_awaited(line, word):
-            return "start" if draft.syntax.command == "withdraw" else "target"
+        if _is_awaited(line, word, cue):
+            return "target"
+        if word.has("proceeds") and _is_then_invested(line, amount):
+            return "proceeds"
         if cue == "take":
             if amount.per:
                 return "out"
@@ -116,6 +117,14 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
     return "be" if copula else None
 
 
+def _is_then_invested(line: Line, amount: Item) -> bool:
+    """ "Sold it for 900 and put the money in the bank", where there is no other amount."""
+    if line.count(*AMOUNTS) > 1 or amount.per:
+        return False
+    verbs = (word for word in line.tagged("cue") if word.tags["cue"] in ("put", "buy"))
+    return any(verb.index > amount.index and not verb.has("in_question") for verb in verbs)
+
+
 def _ends_with(line: Line, word: Item) -> bool:
     """ "End up with 1m", "retire at 65 with 1m"."""
     previous = line.before(word)
@@ -124,14 +133,21 @@ def _ends_with(line: Line, word: Item) -> bool:
     return previous.tags.get("cue") == "target" or (retires and wished)
 
 
-def _is_awaited(line: Line, verb: Item) -> bool:
+def _is_awaited(line: Line, verb: Item, cue: str | None) -> bool:
     """ "Will I have 1m" looks ahead; "what will I have with 10k" and "if I have 10k" do not."""
+    holds = verb.says("be") or cue in ("have", "worth", "cost") or verb.tags.get("head") == "repay"
+    if not (holds or (cue == "get" and line.before(verb).has("to"))):
+        return False
     if verb.says("with") or line.after(verb).says("with"):
         return False
     for word in line.walk(verb, -1, 3):
         if word.has("future"):
             between = line.after(verb, "about", "article", "glue")
-            between = line.after(between, "about") if between.tags.get("cue") == "have" else between
+            between = (
+                line.after(between, "about")
+                if between.tags.get("cue") in ("have", "worth")
+                else between
+            )
             return between.kind in AMOUNTS and not line.after(between).has("now")
         if word.has("joint"):
             break
@@ -151,7 +167,7 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
     subject = line.before(amount, "about", "of", "be", "earned", "future", "equals", "article")
     if subject.has("interest") and not _labels_rate(line, subject):
         opener = line.before(subject, "article")
-        return not (opener.has("at", "on") or opener.says("under"))
+        return not (opener.has("at", "on", "ask") or opener.says("under"))
     links = previous.has("be") or previous.tags.get("cue") == "target"
     return links and has_interest_for_subject(line, amount)
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from bot.parsing import limits
 from bot.parsing.doubts import Option, UnreadableError
-from bot.parsing.draft import Draft
+from bot.parsing.draft import Draft, as_decimal
 from bot.parsing.items import AMOUNTS, Item, Kind
 from bot.parsing.roles.labels import LARGEST_IN_PROSE, is_net_of
 
@@ -29,11 +29,24 @@ def read_percentages(draft: Draft) -> None:
         if name and name != "other" and not _is_share(draft, item):
             put_percentage(draft, name, item)
             _check_yearly(draft, item)
+    _check_order(draft)
     for label in line.tagged("label"):
         name = label.tags["label"]
         unexplained = not (label.used or name in draft.fields or line.sets_the_scene(label))
         if unexplained and name not in ("rate", "other"):
             _ask_for_number(draft, label, name)
+
+
+def _check_order(draft: Draft) -> None:
+    """A tax or a volatility that is known only by its place is nearly always above the rate."""
+    name, fields = draft.syntax.bare[-1:], draft.fields
+    placed = any(item.has("by_place") for item in draft.line.items)
+    if placed and {"rate", *name} <= fields.keys() and 0 < fields[name[0]] <= fields["rate"] <= 1:
+        rate, other = (draft.typed(draft.places[field]) for field in ("rate", *name))
+        swapped = {"rate": as_decimal(fields[name[0]]), name[0]: as_decimal(fields["rate"])}
+        draft.doubt(
+            f"Which is the rate: {rate} or {other}?", Option(rate), Option(other, fields=swapped)
+        )
 
 
 def _is_growth_wanted(draft: Draft, item: Item) -> bool:
@@ -71,19 +84,24 @@ def _check_yearly(draft: Draft, item: Item) -> None:
 
 
 def _is_share(draft: Draft, item: Item) -> bool:
-    """ "10% of my salary" is no rate."""
+    """ "10% of my salary" is no rate, but "20% of its value each year" is."""
     following = draft.line.after(item)
-    share = following.has("of", "itself", "more", "less") and not draft.line.after(following).has(
-        "label"
-    )
-    return share and not item.has("label") and not draft.partial
+    if draft.partial or draft.line.after(following).has("label"):
+        return False
+    if following.has("of", "itself") and item.tags.get("label", "rate") == "rate":
+        return not (following.has("itself") and item.per)
+    return following.has("more", "less") and draft.source.prose and not item.has("label")
 
 
 def _unlabelled(draft: Draft, item: Item) -> str | None:
     bare = draft.syntax.bare or ("rate",)
     name = next((name for name in ("rates", "inflation") if name in bare), "rate")
-    if name in draft.fields and bare[-1] in ("tax", "volatility"):
-        name = bare[-1]
+    if bare[-1] in ("tax", "volatility") and bare[-1] not in draft.fields and not draft.partial:
+        named = any(other.tags.get("label") == bare[-1] for other in draft.line.tagged("label")[:9])
+        leads = item.index == 0 and bare[-1] == draft.syntax.command  # "/tax 20% 10k 7% 20y"
+        if not named and (leads or name in draft.fields):
+            item.tag("by_place")
+            return bare[-1]
     cue = draft.line.before(item, "about", "article", "more")
     if cue.tags.get("cue") in ("put", "save", "add", "out") and draft.source.prose:
         return name if draft.partial and cue.tags["cue"] == "add" else None

@@ -127,7 +127,7 @@ def _bind_to_previous(draft: Draft, frequency: Item) -> bool:
 def _can_recur(draft: Draft, amount: Item) -> bool:
     """In "10000 7 20 monthly" and "to 20k monthly", the number is no deposit."""
     line, bare = draft.line, draft.syntax.bare
-    if draft.source.prose or amount.sign:
+    if draft.source.prose or amount.sign or line.before(amount).tags.get("cue") == "pay":
         return True
     if not (draft.takes("deposit") or draft.takes("spending")):
         return False
@@ -148,7 +148,9 @@ def _bind_to_percentage(draft: Draft, frequency: Item, owner: Item) -> bool:
     if owner.tags.get("label", "rate") != "rate":
         of_adjustment = prose or named or not frequency.has("adverb")
         return of_adjustment and _bind(frequency, owner)
-    if frequency.value == 1 and (prose or named or not frequency.has("adverb")):
+    if frequency.value == 1 and (
+        prose or draft.source.is_sentence or named or not frequency.has("adverb")
+    ):
         return _bind(frequency, owner)
     if owner.has("yearly_rate") or owner.per:
         return False
@@ -209,7 +211,8 @@ def _bind_terse(draft: Draft, frequency: Item) -> None:
     owner = draft.line.before(frequency, "label", "flag", "interest_kind", "timing")
     if not frequency.has("adverb") and owner.kind is Kind.PERCENT and _bind(frequency, owner):
         return
-    if frequency.has("adverb") and not draft.takes("extra"):
+    compounds = draft.takes("compounding") or not draft.takes("streams")
+    if frequency.has("adverb") and compounds and not draft.takes("extra"):
         _compounding(draft, frequency)
     elif not frequency.has("adverb") and _is_amount(owner) and _bind(frequency, owner):
         return
@@ -244,7 +247,7 @@ def _bind_in_clause(draft: Draft, frequency: Item) -> None:
         frequency.used = True
     elif frequency.has("adverb") and (about_interest or not draft.source.story):
         _compounding(draft, frequency)
-    elif not (about_interest and _bind_silently(frequency)):
+    elif not ((about_interest or frequency.has("per")) and _bind_silently(frequency)):
         frequency.used, draft.asked_every = True, frequency
 
 

@@ -65,12 +65,12 @@ def read_one_offs(draft: Draft) -> None:
     line = draft.line
     _number_years(draft)
     timed = [(amount, _time_after(draft, amount)) for amount in line.free(*AMOUNTS)]
-    spare_terms = line.count(Kind.DURATION) > 1 or line.mentions("age", "to", "until")
+    spare_terms = len(line.free(Kind.DURATION)) > 1 or line.mentions("age", "to", "until")
     for amount, time in timed:
         if time is None or amount.used or time.used:
             continue
         cue = line.before(amount, "article", "more", "about", "of")
-        role = "extra" if line.before(amount).has("more") else cue.tags.get("cue")
+        role = line.before(amount).tags.get("cue") or cue.tags.get("cue")
         marked = amount.sign or role in ("add", "out", "extra") or _said_once(draft, amount)
         dated = time.has("numbered") and spare_terms and cue.tags.get("near_cue") != "target"
         if not (marked or (dated and role in (None, "put") and line.count(*AMOUNTS) > 1)):
@@ -79,7 +79,7 @@ def read_one_offs(draft: Draft) -> None:
             continue  # "withdraw 50k in 10 years", where that is the only term
         amount.sign = -1 if role == "out" else amount.sign
         amount.used = time.used = True
-        cue.used = cue.used or cue.kind is Kind.WORD
+        cue.used = cue.used or cue.tags.get("cue") in ("add", "out")
         draft.lumps.append((amount, time))
 
 

@@ -1,7 +1,7 @@
 """Does the request work out what the question asks for?"""
 
 from bot.parsing.doubts import Doubt, Option
-from bot.parsing.items import Kind
+from bot.parsing.items import Item, Kind
 from bot.parsing.stories.story import Story
 from bot.parsing.unknown import SOLVERS
 
@@ -16,7 +16,7 @@ _UNKNOWN_AIM = "I can't tell what you want worked out."
 
 def unanswered(story: Story) -> Doubt | None:
     abouts, request = {question.about for question in story.questions}, story.request
-    if "other" in abouts:
+    if "other" in abouts or (not abouts and _ends_in_riddle(story)):
         return Doubt(_UNKNOWN_AIM)
     if len(abouts) > 1 and (story.source.story or not abouts <= {"value", "interest"}):
         return Doubt("That asks several things. Send me one question at a time.")
@@ -28,11 +28,22 @@ def unanswered(story: Story) -> Doubt | None:
     if request.command == "loan" and "value" in abouts and request.deposit is None:
         regular = any(question.mentions("frequency") for question in story.questions)
         return None if regular else Doubt(_UNKNOWN_AIM)
+    if request.command == "withdraw" and story.line.mentions("then") and not request.phases:
+        return Doubt("That has a time of growth and a time of spending. Try /retire.")
     answers = _ANSWERS.get(request.command, abouts)
     yes_or_no = abouts == {"whether"} and request.command in SOLVERS
     if story.source.story and (yes_or_no or not abouts <= answers):
         return Doubt(_UNKNOWN_AIM)
     return None
+
+
+def _ends_in_riddle(story: Story) -> bool:
+    """A story with no question that we know, whose last sentence may be one that we do not."""
+    items = story.line.items
+    last = [item for item in items if item.sentence == items[-1].sentence > 0]
+    if not story.source.story or story.line.mentions("speaker"):
+        return False
+    return any(item.is_unknown for item in last[2:]) and not any(item.is_quantity for item in last)
 
 
 def qualified(story: Story) -> Doubt | None:
@@ -50,7 +61,9 @@ def qualified(story: Story) -> Doubt | None:
             qualifies = word.has("relative") or (word.has("remainder") and story.source.problem)
             if qualifies and not (of_rate or drawn or request.command == "pmt"):
                 return story.beyond(word)
-            if story.source.problem and word.tags.get("cue") == "income":
+            negated = word.has("interest") and line.before(word, "the").has("no")
+            summed = word.has("payments") and question.mentions("in_all")
+            if negated or summed or (story.source.problem and word.tags.get("cue") == "income"):
                 return story.beyond(word)
             periodic = word.kind is Kind.FREQUENCY and line.after(word).has("interest")
             if periodic and request.wants_interest and request.term != 1 / (word.value or 1):
@@ -62,19 +75,32 @@ def new_in_question(story: Story) -> Doubt | None:
     """In "how much does the elder get?", the question is about someone whom the facts are not."""
     if not story.source.problem:
         return None
-    told = {word.text for word in story.line.items if not word.has("in_question")}
+    line = story.line
+    told = {_stem(word) for word in line.items if not word.has("in_question")}
     for question in story.questions:
         holds_facts = not question.opening.sentence and any(w.is_quantity for w in question.words)
-        if holds_facts or question.about in ("rate", "time"):
+        if holds_facts or question.about not in ("value", "interest", "money"):
             continue
         for word in question.words:
             if word.has("to", "within", "age", "until", "at", "on") or word.is_quantity:
                 break
-            if word.is_unknown and not word.has("capital") and word.text not in told:
-                following = story.line.after(word)
-                if not following.has("deposit_noun", "holding", "head") or following.has("cue"):
-                    return story.beyond(word)
+            if not word.is_unknown or word.has("capital") or _stem(word) in told:
+                continue
+            following = line.after(word)
+            describes = following.has("deposit_noun", "holding", "head") and not following.has(
+                "cue"
+            )
+            # With no word for what is asked, the unknown one may be it.
+            noun = line.before(word)  # "the growth factor", "the balance halfway through"
+            if noun.has("head") and line.before(noun, "filler").has("the") and not describes:
+                return story.beyond(word)
+            if question.about == "money" or (line.before(word).has("the") and not describes):
+                return story.beyond(word)
     return None
+
+
+def _stem(word: Item) -> str:
+    return word.text.partition("'")[0]
 
 
 def whole_change(story: Story) -> Doubt | None:
@@ -83,9 +109,14 @@ def whole_change(story: Story) -> Doubt | None:
     if request.command != "rate":
         return None
     shrinks = request.start and request.target and request.target < request.start
-    meant = line.mentions("falling", "changed", "near_cue") or (request.deposit or 0) < 0
-    if shrinks and story.source.story and not meant:
-        return Doubt("I can't tell which amount came first. Try /rate 10k to 20k 10y.")
+    told = line.mentions("falling", "changed", "near_cue") or line.meanings("cue") & {
+        "put",
+        "start",
+    }
+    if shrinks and not told and (request.deposit or 0) >= 0:
+        swapped = {"start": request.target, "target": request.start}
+        options = Option("It grew", fields=swapped), Option("It fell")
+        return Doubt("Did the money grow between those amounts, or fall?", options)
     yearly = line.mentions("frequency", "interest", "compound", "interest_kind", "flag")
     vague = any(question.mentions("whole_change") for question in story.questions)
     if story.source.problem and vague and not yearly and request.term != 1:

@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from bot.parsing.doubts import Doubt, Option
-from bot.parsing.items import AMOUNTS, Kind
+from bot.parsing.items import AMOUNTS, Item, Kind, Line
 from bot.parsing.leftovers import TOO_MUCH
 from bot.parsing.stories.story import Story
 from bot.parsing.unknown import SOLVERS, UNKNOWNS
@@ -22,10 +22,13 @@ def unexplained_event(story: Story) -> Doubt | None:
     items = story.line.items
     firsts = [next((i for i in items if i.kind in kinds), None) for kinds in (AMOUNTS, _RATES)]
     settled = max(item.clause if item else items[-1].clause for item in firsts)
-    for number, words in groupby(items, key=lambda item: (item.sentence, item.clause)):
+    asked = {question.opening.sentence: question.opening.clause for question in story.questions}
+    for (sentence, number), words in groupby(items, key=lambda item: (item.sentence, item.clause)):
         clause = list(words)
-        if number[1] < settled or any(word.is_quantity or word.has(*_EXPLAINS) for word in clause):
+        if number < settled or any(word.is_quantity or word.has(*_EXPLAINS) for word in clause):
             continue
+        if clause[0].has("joint") and sentence in asked and number > asked[sentence]:
+            continue  # "…when the note comes due"
         for word in clause:
             if word.is_unknown and not word.has("capital"):
                 return story.beyond(word)
@@ -86,14 +89,16 @@ def too_eventful(story: Story) -> Doubt | None:
         acts = verb.is_unknown and not verb.has("capital") and line.before(word).has("the")
         if acts and not line.after(word).has("be", "label", "compound", "on", "auxiliary"):
             return story.beyond(verb)
-    if not story.source.story:
-        return None
-    if request.phases or request.one_offs:
+    for word in line.tagged("interest"):
+        if _is_paid_away(line, word):
+            return Doubt(f"{TOO_MUCH}: the interest does not stay in it.")
+    if story.source.story and (request.phases or request.one_offs):
         return Doubt(
             "That has several stages, and I may have misread them.",
             (Option("Show how you read it"),),
         )
-    if story.is_lent and (request.deposit or request.command == "pmt"):
+    repays = story.source.problem or not line.meanings("cue") & {"save", "put", "add"}
+    if story.is_lent and repays and (request.deposit or request.command == "pmt"):
         return Doubt("That looks like a loan with repayments. Try /loan.")
     return None
 
@@ -104,3 +109,9 @@ def _is_goal(request: Request) -> bool:
         return False
     deposits = Fraction(request.deposit or 0) * (request.every or 12) * (request.term or 0)
     return Fraction(request.target) > Fraction(request.start or 0) + deposits
+
+
+def _is_paid_away(line: Line, interest: Item) -> bool:
+    """ "He pays off the interest", "the interest is paid out"."""
+    verbs = line.before(interest, "the", "filler"), line.after(interest, "be")
+    return not interest.has("in_question") and any(verb.has("pays_away") for verb in verbs)

@@ -169,6 +169,8 @@ PARTS = [
     ("3% inflation", {"inflation": "0.03"}),
     ("inflaton 3%", {"inflation": "0.03"}),
     ("inflation 1% a quarter", {"inflation": "0.04060401"}),
+    ("inflation=3 fee=0.5 tax=20", {"inflation": "0.03", "fee": "0.005", "tax": "0.2"}),
+    ("stepup=5% vol=15", {"step_up": "0.05", "volatility": "0.15"}),
     ("fee 1%", {"fee": "0.01"}),
     ("tax 20%", {"tax": "0.2"}),
     ("tax 20% deferred", {"tax": "0.2", "tax_deferred": True}),
@@ -182,16 +184,6 @@ PARTS = [
     (
         "pmt=250 every=quarter compound=365 timing=begin",
         {"deposit": 250, "every": 4, "compounding": 365, "timing": "begin"},
-    ),
-    (
-        "inflation=3 fee=0.5 tax=20 stepup=5% vol=15",
-        {
-            "inflation": "0.03",
-            "fee": "0.005",
-            "tax": "0.2",
-            "step_up": "0.05",
-            "volatility": "0.15",
-        },
     ),
 ]
 
