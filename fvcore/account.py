@@ -54,7 +54,9 @@ class Account:
             taken = min(-amount, max(self.balance, ZERO))
             self.withdrawn += taken
             self._fall_short(-amount - taken)
-            amount = -taken
+            if self.balance <= -amount:  # simple losses can leave more principal than balance
+                self.balance = self.principal = ZERO
+                return
         self.balance += amount
         self.principal = max(self.principal + amount, ZERO)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 
-from fvcore.arithmetic import exact
+from fvcore.arithmetic import ONE, exact
 
 __all__: list[str] = []
 
@@ -41,7 +41,7 @@ def find_root(
         else:
             c, fc, b, fb = b, fb, a, fa
         a, fa = x, fx
-        least = tolerance * max(abs(a), 1) / abs(b - a)
+        least = tolerance * max(abs(a), ONE) / abs(b - a)
         if least > half:
             break
         position, height = (a - b) / (c - b), (fa - fb) / (fc - fb)

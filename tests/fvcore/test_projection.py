@@ -126,6 +126,13 @@ def test_simple_interest_stops_once_the_principal_is_withdrawn():
     assert future_value(scenario) == 1000 + 800 + 320 - 1800
 
 
+def test_an_emptied_account_earns_no_more_simple_interest():
+    later = Phase(years=3, rate="0.3")
+    plan = Scenario(start=10_000, deposit=-100, rate="-0.5", years=3, compounding="simple")
+    result = project(plan.changed(then=[later]))
+    assert (result.value, result.withdrawn) == (0, project(plan).withdrawn)
+
+
 def test_indexed_withdrawals_in_a_later_phase_are_in_todays_money():
     later = Phase(years=2, deposit=-100, deposits_per_year=1, indexed=True)
     result = project(Scenario(start=1000, years=2, inflation="0.1", then=(later,)))

@@ -90,9 +90,13 @@ def converted(workbooks, extension):
             path.write_bytes(content)
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
         options = ["--headless", "--convert-to", extension, "--outdir", folder / "out"]
-        subprocess.run(
-            [soffice, profile, *options, *paths], check=True, capture_output=True, timeout=600
-        )
+        for _ in range(2):  # LibreOffice itself can exit early on a loaded machine
+            run = subprocess.run(
+                [soffice, profile, *options, *paths], capture_output=True, timeout=600
+            )
+            if not run.returncode:
+                break
+        assert not run.returncode, f"soffice exited with {run.returncode}: {run.stderr[-500:]}"
         return [(folder / "out" / f"{path.stem}.{extension}").read_bytes() for path in paths]
 
 

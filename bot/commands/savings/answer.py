@@ -20,7 +20,7 @@ from fvcore.legs import legs
 def answer(request: Request, style: Style) -> Answer:
     solved = solve(request, style)
     plan, scenario, result = solved.plan, solved.scenario, solved.projection
-    value, headline = _headline(solved, style)
+    value, headline = headline_of(solved, style)
     title = f"{headline} {_purpose(solved, style)}"
     lines = [*_target_lines(solved, style), *outcome_lines(plan, result, style)]
     reading = [*assumptions(plan, scenario, style), *_remarks(solved, style)]
@@ -38,7 +38,9 @@ def answer(request: Request, style: Style) -> Answer:
     )
 
 
-def _headline(solved: Solved, style: Style) -> tuple[Decimal, str]:
+@exact
+def headline_of(solved: Solved, style: Style) -> tuple[Decimal, str]:
+    """The JSON value, and the same in words."""
     request, value = solved.request, solved.value
     if solved.unknown == "years":
         return value, style.term(value, in_periods=request.in_periods)

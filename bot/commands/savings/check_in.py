@@ -81,7 +81,7 @@ def _chart(
     style: Style,
 ) -> TimeChart:
     """Only as far ahead as leaves the gap visible."""
-    months = ceil(max(max(actuals) * 2, 1) * 12)
+    months = max(ceil(max(actuals) * 24), 12)
     horizon = min(Fraction(months, 12), scenario.total_years)
     times = sample_times(lasting(scenario, horizon))
     planned = Curve("Plan", "a", times, [point.balance for point in snapshots(scenario, times)])

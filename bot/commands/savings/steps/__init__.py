@@ -1,7 +1,7 @@
 """The Steps button of a savings plan."""
 
 from bot.commands.declaration import Detail, Page
-from bot.commands.savings.answer import answer
+from bot.commands.savings.answer import headline_of
 from bot.commands.savings.solving import solve
 from bot.commands.savings.steps.plan import plan_steps
 from bot.request import Request
@@ -11,7 +11,8 @@ from fvcore.arithmetic import exact
 
 @exact
 def _page(request: Request, style: Style, page: int) -> Page:
-    return plan_steps(solve(request, style), answer(request, style).headline, style, page)
+    solved = solve(request, style)
+    return plan_steps(solved, headline_of(solved, style)[1], style, page)
 
 
 STEPS = Detail("steps", "Steps", _page)

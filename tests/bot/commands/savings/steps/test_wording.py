@@ -109,9 +109,9 @@ def test_where_no_formula_holds_the_engines_figure_is_given_as_such():
     assert retyped(text)["FV"] == 120_000
 
 
-def test_an_account_emptied_after_a_loss_at_simple_interest_is_not_forced_into_a_formula():
+def test_an_account_emptied_after_a_loss_at_simple_interest_ends_there():
     asked = request(start=10_000, deposit=-100, rate="-0.5", years=3, compounding="simple")
-    assert titles(asked)[-2:] == ["The money runs out", "Payment by payment"]
+    assert titles(asked)[-1] == "The money runs out"
     assert retyped(steps(asked))["FV"] == 0
 
 
