@@ -94,9 +94,11 @@ async def _open_detail(key: str, turn: Turn, text: str) -> None:
         last = await saving.last_result(turn)
         await asking.start(turn, last.request if last else Request(command="fv"), destination)
         return
-    asked = understanding.unslashed(understanding.split(text, turn.host.username), turn.today)
+    asked = await turn.parse(
+        understanding.unslashed, understanding.split(text, turn.host.username), turn.today
+    )
     for line in (asked, Line("fv", text)):
-        if reading := understanding.read(line, turn.today):
+        if reading := await turn.parse(understanding.read, line, turn.today):
             await asking.start_from(turn, reading, line, destination)
             return
 

@@ -35,8 +35,9 @@ async def start_from(
             options.append(Option(label="Go step by step", request=reading.clear_part or blank))
     else:
         doubt = prompts.complaint(reading, line.rest, f"/{line.name}" if line.name else "")
-        can_mend = reading.corrected and not about
-        mended = read(Line(line.name, reading.corrected or ""), turn.today) if can_mend else None
+        mended = None
+        if reading.corrected and not about:
+            mended = await turn.parse(read, Line(line.name, reading.corrected), turn.today)
         options = [Option(label="Go step by step", request=blank)]
         if isinstance(mended, Understood):
             options.insert(0, Option(label="Use that", request=mended.request))
@@ -78,15 +79,17 @@ async def proceed(
         )
 
 
-def read_answer(turn: Turn, dialogue: Dialogue, text: str) -> tuple[str | None, Reading | None]:
+async def read_answer(
+    turn: Turn, dialogue: Dialogue, text: str
+) -> tuple[str | None, Reading | None]:
     """The open question's key, and the text as an answer to it."""
     key = next(iter(flow.remaining(dialogue, turn.preferences)), None)
     question = flow.question_for(dialogue.request, key) if key else None
-    if question is None or dialogue.from_the_top:
+    if key is None or question is None or dialogue.from_the_top:
         return None, None
-    if text.lower() == "skip" and key and flow.can_skip(dialogue, key, question):
+    if text.lower() == "skip" and flow.can_skip(dialogue, key, question):
         return key, Understood(flow.without(dialogue.request, question))
-    reading = flow.read(dialogue.request, question, text, turn.today)
+    reading = await turn.parse(flow.read, dialogue.request, key, text, turn.today)
     if isinstance(reading, Understood) and not reading.request.has(question.field):
         # It answers another question, so this one stays open.
         return (key if reading.request == dialogue.request else None), reading
@@ -129,7 +132,7 @@ async def on_press(turn: Turn, dialogue: Dialogue, action: str, argument: str) -
             turn, flow.answered(dialogue, flow.without(request, question), key), over=over
         )
     elif action == "say" and question and (suggestion := nth(question.suggestions, argument)):
-        reading = flow.read(request, question, suggestion.typed, turn.today)
+        reading = flow.read(request, key, suggestion.typed, turn.today)
         await take_answer(turn, dialogue, key, reading, suggestion.typed)
     else:
         turn.notify(EXPIRED)

@@ -39,7 +39,7 @@ async def edit(turn: Turn, calculation: Calculation, key: str, choice: str) -> N
         cleared = flow.answered(dialogue, flow.without(request, question))
         await asking.proceed(turn, cleared, over=turn.pressed)
     elif suggestion := nth(question.suggestions, choice):
-        reading = flow.read(request, question, suggestion.typed, turn.today)
+        reading = flow.read(request, key, suggestion.typed, turn.today)
         await asking.take_answer(turn, dialogue, key, reading, suggestion.typed)
     elif choice:
         turn.notify(EXPIRED)

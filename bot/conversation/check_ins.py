@@ -5,18 +5,15 @@ from bot.commands.savings.check_in import check_in
 from bot.conversation import results
 from bot.conversation.saving import press
 from bot.conversation.turn import Turn
+from bot.conversation.understanding import read_figure
 from bot.dialogue.prompts import cancel_button
 from bot.dialogue.state import Waiting
 from bot.messages import Button, Outcome
-from bot.parsing import parse_answer
-from bot.parsing.reading import Syntax, Understood
 from bot.request import Request
 from bot.storage import plans
 from bot.storage.plans import Plan
 from bot.views.keyboard import keyboard
 from bot.views.markup import bold, paragraphs
-
-_BALANCE = Syntax("fv", frozenset({"command", "currency", "start"}), ("start",))
 
 
 async def ask(turn: Turn, plan: Plan, also: Button | None = None, problem: str = "") -> None:
@@ -31,8 +28,7 @@ async def ask(turn: Turn, plan: Plan, also: Button | None = None, problem: str =
 
 
 async def record(turn: Turn, plan: Plan, typed: str) -> None:
-    reading = parse_answer(typed, Request(command="fv"), "start", _BALANCE, today=turn.today)
-    stated = reading.request if isinstance(reading, Understood) else None
+    stated = await turn.parse(read_figure, typed, "start", turn.today)
     if stated is None or stated.start is None or stated.start < 0:
         await ask(turn, plan, problem="I need just one amount, such as <code>12,500</code>.")
     elif stated.currency not in (None, plan.request.currency):

@@ -42,7 +42,7 @@ async def open_detail(
         turn.decline(escape(detail.message))
     elif isinstance(detail, Document):
         others = [press(calculation, name, "open", k) for k, name in _FILES.items() if k != key]
-        text = "A workbook with live formulas." if key == "xlsx" else "The table, as plain values."
+        text = "Inputs, table and chart." if key == "xlsx" else "The table, as plain values."
         turn.say(text, keyboard(others), document=detail, outcome=outcome)
     elif turn.is_private:
         turn.say(detail.text, _paging(calculation, key, detail), replaces=replaces, outcome=outcome)

@@ -39,8 +39,10 @@ def chart_from_recipe(recipe: str) -> Chart | None:
 
 
 async def on_query(turn: Turn, query: Query) -> None:
-    line = understanding.unslashed(understanding.split(query.text, turn.host.username), turn.today)
-    reading = understanding.read(line, turn.today)
+    line = await turn.parse(
+        understanding.unslashed, understanding.split(query.text, turn.host.username), turn.today
+    )
+    reading = await turn.parse(understanding.read, line, turn.today)
     if not isinstance(reading, Understood):
         _hint(turn, "Type an amount, a rate and a term", _problem(reading), line)
         return
@@ -89,7 +91,7 @@ def _hint(turn: Turn, title: str, problem: str, line: Line) -> None:
     example = line.command.examples[0] if line.command else _EXAMPLE
     usage = f"Ask me in one line, as in {code(f'@{turn.host.username} {example}')}"
     payload = "q" + packed(f"/{line.name} {line.rest}" if line.name else line.rest)
-    resumable = understanding.read(line, turn.today) and len(payload) <= MAX_PAYLOAD
+    resumable = len(payload) <= MAX_PAYLOAD and (line.command or any(map(str.isdigit, line.rest)))
     link = start_link(turn, payload if resumable else "inline")
     turn.outgoing.append(
         Offer(

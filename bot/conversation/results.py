@@ -113,7 +113,7 @@ async def _with_difference(turn: Turn, calculation: Calculation, result: Answer)
     if not earlier or earlier.request.command != calculation.request.command:
         return result.text
     before, style = await compute(turn, earlier.request), turn.style(calculation.request)
-    if isinstance(before, Refusal) or before.unit != result.unit:
+    if isinstance(before, Refusal) or _measure(before) != _measure(result):
         return result.text
     if before.value is None or result.value is None or style != turn.style(earlier.request):
         return result.text
@@ -123,6 +123,12 @@ async def _with_difference(turn: Turn, calculation: Calculation, result: Answer)
         line = f"It buys {difference_line(was, now, 'money', calculation.request, style)}"
     headline, _, rest = result.text.partition("\n")
     return f"{headline}\n<i>{escape(line)}</i>\n{rest}"
+
+
+def _measure(result: Answer) -> list[str]:
+    """What the value counts, so that "$277 a week" is never set against "$1,199 a month"."""
+    words = result.headline.split(" ")[1:3] if result.unit == "money" else []
+    return [result.unit, *filter(str.isalpha, words)]
 
 
 def _buying_power(result: Answer) -> Decimal | None:

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bot.conversation.turn import EXPIRED, Turn
+from bot.conversation.understanding import read_figure
 from bot.messages import Button
-from bot.parsing import parse_answer, read_currency
-from bot.parsing.reading import Syntax, Understood
+from bot.parsing import read_currency
 from bot.preferences import Preferences
-from bot.request import Request
 from bot.storage import preferences
 from bot.views.keyboard import button, flowed, keyboard
 from bot.views.markup import bold, code, escape, paragraphs
@@ -17,7 +16,7 @@ from bot.views.style import Style
 
 PREFIX = "s"
 _UNSET = ("auto", "none", "off")
-_INFLATION = Syntax("fv", frozenset({"command", "inflation"}), ("inflation",))
+_LONGEST_VALUE = 64
 _FORMATS = {
     Style(locale=locale).number(Decimal("1234567.89")): locale
     for locale in ("en_US", "de_DE", "ru_RU", "de_CH", "en_IN")
@@ -113,14 +112,16 @@ async def _handle(turn: Turn, name: str, word: str) -> None:
 
 def _read(turn: Turn, name: str, word: str) -> dict[str, object] | None:
     field, lowered = _SETTINGS[name].field, word.lower()
+    if len(word) > _LONGEST_VALUE:
+        return None
     if lowered in _UNSET:
         return {field: Preferences.model_fields[field].default}
     value: object = None
     if name == "currency":
         value = read_currency(word)
     elif name == "inflation":
-        reading = parse_answer(word, Request(command="fv"), field, _INFLATION, today=turn.today)
-        value = reading.request.inflation if isinstance(reading, Understood) else None
+        stated = read_figure(word, field, turn.today)
+        value = stated and stated.inflation
     elif name == "compact":
         value = lowered == "on" or None
     else:

@@ -1,12 +1,13 @@
 """One event being handled: who sent it, what they prefer, and the replies so far."""
 
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
 from bot.chart import Chart
-from bot.conversation.host import Host
+from bot.conversation.host import Arguments, Host, Result
 from bot.dialogue.state import Waiting
 from bot.messages import (
     Document,
@@ -17,6 +18,7 @@ from bot.messages import (
     Outcome,
     Outgoing,
     Press,
+    Query,
     Reply,
 )
 from bot.preferences import Preferences
@@ -27,6 +29,7 @@ from bot.views.markup import shortened
 from bot.views.style import Style
 
 EXPIRED = "That button has expired. Ask again, or send /start."
+_SHORT_TEXT = 256
 _NOTICE_LENGTH = 100  # Telegram allows 200 UTF-16 units
 
 
@@ -62,6 +65,14 @@ class Turn:
         own, chats = await preferences.of(self.store, self.sender_id, self.event.chat_id)
         shared = {"currency": chats.currency or own.currency, "compact": chats.compact}
         self.preferences = own.model_copy(update=shared)
+
+    async def parse(
+        self, function: Callable[[*Arguments], Result], *arguments: *Arguments
+    ) -> Result:
+        """Read the sender's text: at once if it is short, else where it stalls no other chat."""
+        if isinstance(self.event, Message | Query) and len(self.event.text) > _SHORT_TEXT:
+            return await self.host.compute(function, *arguments)
+        return function(*arguments)
 
     def style(self, request: Request | None = None) -> Style:
         return Style.of(request.currency if request else None, self.preferences)

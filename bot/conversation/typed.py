@@ -11,7 +11,6 @@ from bot.conversation.turn import Turn
 from bot.conversation.understanding import Line, is_complete
 from bot.dialogue.state import Destination, Waiting
 from bot.messages import MAX_TEXT, MAX_UPLOAD_BYTES, Document, Message, Upload
-from bot.parsing import parse_follow_up
 from bot.parsing.reading import Reading, Understood
 from bot.storage import calculations, plans
 from bot.storage.calculations import Calculation
@@ -45,7 +44,7 @@ async def on_message(turn: Turn, message: Message, line: Line) -> None:
         help_pages.suggest(turn, line.name, line.rest, ACTIONS)
     elif message.upload:
         await _on_file(turn, message.upload, line, destination)
-    elif line.command and (reading := understanding.read(line, turn.today)):
+    elif line.command and (reading := await turn.parse(understanding.read, line, turn.today)):
         await asking.start_from(turn, reading, line, destination)
     else:
         await _on_words(turn, message, line, destination)
@@ -53,7 +52,7 @@ async def on_message(turn: Turn, message: Message, line: Line) -> None:
 
 async def _on_words(turn: Turn, message: Message, line: Line, destination: Destination) -> None:
     waiting, last = await turn.waiting(), await saving.last_result(turn)
-    sentence = understanding.read(line, turn.today)
+    sentence = await turn.parse(understanding.read, line, turn.today)
     is_reply_to_result = last is not None and last.shown_in == message.replies_to_bot is not None
     if waiting and line.rest:
         changing = waiting.dialogue.destination.updates if waiting.dialogue else None
@@ -62,7 +61,7 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
             return
     is_addressed = turn.is_private or line.names_us
     may_follow = is_addressed or is_reply_to_result
-    follow_up = _follow_up(turn, last, line, sentence) if last and may_follow else None
+    follow_up = await _follow_up(turn, last, line, sentence) if last and may_follow else None
     if last and follow_up and (is_addressed or not _is_chatter(follow_up, line.rest)):
         destination = destination.model_copy(update={"follows": last.id})
         await asking.start_from(turn, follow_up, line, destination, about=last.request)
@@ -83,7 +82,7 @@ async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading 
     elif plan and not (is_new or asks):
         await check_ins.record(turn, plan, text)
     elif waiting.dialogue and not (is_new and asks):
-        key, reading = asking.read_answer(turn, waiting.dialogue, text)
+        key, reading = await asking.read_answer(turn, waiting.dialogue, text)
         if reading is None or (is_new and not isinstance(reading, Understood)):
             return False
         await asking.take_answer(turn, waiting.dialogue, key, reading, text)
@@ -92,11 +91,10 @@ async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading 
     return True
 
 
-def _follow_up(
+async def _follow_up(
     turn: Turn, last: Calculation, line: Line, sentence: Reading | None
 ) -> Reading | None:
-    syntax = commands()[last.request.command].syntax
-    reading = parse_follow_up(line.rest, last.request, syntax, today=turn.today)
+    reading = await turn.parse(understanding.read_follow_up, line.rest, last.request, turn.today)
     return None if is_complete(sentence) and not isinstance(reading, Understood) else reading
 
 
@@ -113,14 +111,14 @@ async def _on_edit(turn: Turn, message: Message, line: Line) -> None:
     answered = await calculations.asked_in(turn.store, message.chat_id, message.message_id)
     if message.upload:
         return
-    reading = understanding.read(line, turn.today)
+    reading = await turn.parse(understanding.read, line, turn.today)
     if answered is None:
         if reading and (line.command or is_complete(reading)):
             await asking.start_from(turn, reading, line, Destination(asked_in=message.message_id))
         return
     earlier = await calculations.get(turn.store, answered.follows) if answered.follows else None
     if earlier and not line.name:
-        reading = _follow_up(turn, earlier, line, reading) or reading
+        reading = await _follow_up(turn, earlier, line, reading) or reading
     destination = Destination(asked_in=message.message_id, updates=answered.id)
     if reading:
         await asking.start_from(turn, reading, line, destination)
@@ -139,12 +137,14 @@ async def _on_file(turn: Turn, upload: Upload, line: Line, destination: Destinat
     if not line.command:
         word, _, rest = line.rest.partition(" ")
         named = word.lower() in ("npv", "irr")
-        line = (
-            Line(word.lower(), rest)
-            if named
-            else Line("npv" if "%" in line.rest else "irr", line.rest)
-        )
-    reading = Understood(dialogue.request) if dialogue else understanding.read(line, turn.today)
+        caption = rest if named else line.rest
+        name = word.lower() if named else "npv" if "%" in caption else "irr"
+        line = Line(name, caption if _NUMBER.search(caption) else "")  # not just "my flows"
+    reading = (
+        Understood(dialogue.request)
+        if dialogue
+        else await turn.parse(understanding.read, line, turn.today)
+    )
     if isinstance(reading, Understood):
         document = Document(name=upload.name, content=await turn.host.download(upload))
         reading = await turn.host.compute(running.read_file, reading.request, document)

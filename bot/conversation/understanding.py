@@ -6,8 +6,8 @@ from datetime import date
 
 from bot.commands.declaration import Command
 from bot.commands.registry import commands, named, syntaxes
-from bot.parsing import parse_line, parse_sentence
-from bot.parsing.reading import Reading, Understood
+from bot.parsing import parse_answer, parse_follow_up, parse_line, parse_sentence
+from bot.parsing.reading import Reading, Syntax, Understood
 from bot.request import Request
 
 _COMMAND = re.compile(r"/([A-Za-z][A-Za-z0-9_]*)(?:@(\w+))?:?\s*(.*)", re.DOTALL)
@@ -56,6 +56,17 @@ def read(line: Line, today: date) -> Reading | None:
     if command.read:
         return command.read(line.rest)
     return parse_line(line.rest, command.syntax, today=today)
+
+
+def read_follow_up(text: str, earlier: Request, today: date) -> Reading | None:
+    return parse_follow_up(text, earlier, commands()[earlier.command].syntax, today=today)
+
+
+def read_figure(text: str, field: str, today: date) -> Request | None:
+    """One field of a plan, with its currency if any. None if the text is anything else."""
+    syntax = Syntax("fv", frozenset({"command", "currency", field}), (field,))
+    reading = parse_answer(text, Request(command="fv"), field, syntax, today=today)
+    return reading.request if isinstance(reading, Understood) else None
 
 
 def unslashed(line: Line, today: date) -> Line:

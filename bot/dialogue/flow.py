@@ -30,6 +30,13 @@ def question_for(request: Request, key: str) -> Question | None:
     return questions_of(request.command).get(key) or {"age": AGE, "inflation": INFLATION}.get(key)
 
 
+def asked_for(request: Request, key: str) -> Question:
+    """The question for a key that the command itself has called for."""
+    if (question := question_for(request, key)) is None:
+        raise LookupError(f"/{request.command} needs {key} but has no question for it")
+    return question
+
+
 def editable(request: Request, *, options_only: bool = False) -> dict[str, Question]:
     skipped = len(commands()[request.command].questions) if options_only else 0
     keyed = list(questions_of(request.command).items())[skipped:]
@@ -61,7 +68,8 @@ def remaining(dialogue: Dialogue, preferences: Preferences) -> list[str]:
     return list(dict.fromkeys(editing + pending + missing))
 
 
-def read(request: Request, question: Question, text: str, today: date) -> Reading:
+def read(request: Request, key: str, text: str, today: date) -> Reading:
+    question = asked_for(request, key)
     if question.read:
         return question.read(request, text)
     syntax = commands()[request.command].syntax

@@ -34,9 +34,7 @@ def screen(
         text = paragraphs([bold("More options"), "Pick any to set, or go on."], so_far(request))
         return text, keyboard(*menu, [press("Done", "back"), cancel])
 
-    question = flow.question_for(request, keys[0])
-    if question is None:
-        raise LookupError(f"/{request.command} needs {keys[0]} but has no question for it")
+    question = flow.asked_for(request, keys[0])
     done, command = len(dialogue.earlier), commands()[request.command]
     progress = f" · {done + 1} of {done + len(keys)}" if done + len(keys) > 1 else ""
     heading = bold(question.label if dialogue.editing else f"{question.label}{progress}")

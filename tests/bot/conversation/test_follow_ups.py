@@ -2,6 +2,9 @@
 
 import pytest
 
+from bot.conversation import understanding
+from bot.dialogue import flow
+
 
 async def test_a_sentence_needs_no_command(chat):
     await chat.send("I'm 30 with 25k in my 401k, adding 500/mo at 7%. How much at 65?")
@@ -29,6 +32,34 @@ async def test_follow_ups_build_on_each_other_in_the_unit_of_the_answer(chat):
     assert "2.89 years longer than before (9.01 years)" in chat.last.text
     await chat.send("to 40k")
     assert "23.79 years" in chat.last.text
+
+
+async def test_payments_of_different_frequencies_get_no_difference(chat):
+    await chat.send("/loan 200000 6% 30y")
+    await chat.send("what about 5%?")
+    assert "$125.46 less than before" in chat.last.text
+    await chat.send("weekly")
+    assert "a week" in chat.last.text
+    assert "than before" not in chat.last.text
+
+
+async def test_a_long_text_is_read_off_the_event_loop(chat, telegram, monkeypatch):
+    jobs, run = [], telegram.workers.run
+    monkeypatch.setattr(
+        telegram.workers,
+        "run",
+        lambda job, *rest, **how: jobs.append(job) or run(job, *rest, **how),
+    )
+    padding = " " * 300
+    for text in (f"/fv 10k{padding}20y", f"at{padding}7%", f"what about{padding}8%?"):
+        await chat.send(text)
+    assert "$46,609.57" in chat.last.text
+    assert {understanding.read, understanding.read_follow_up, flow.read} <= set(jobs)
+
+
+async def test_a_files_caption_may_be_only_a_remark(chat):
+    await chat.send("my flows", file=("flows.csv", b"-100\n121\n"))
+    assert "21%" in chat.last.text
 
 
 async def test_a_reply_to_an_older_result_changes_that_one(chat):
