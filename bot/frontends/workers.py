@@ -20,7 +20,7 @@ Result = TypeVar("Result")
 
 STUCK_SECONDS = 0.5  # with every worker on one job for this long, a spare one is started
 SPARES = 2
-SPARE_IDLE_SECONDS = 10
+SPARE_SECONDS = 30.0  # a spare ends once no job has been slow for this long
 
 log = logging.getLogger(__name__)
 
@@ -45,13 +45,13 @@ class WorkerPool:
         self._jobs = asyncio.PriorityQueue()
         self._turn = 0  # of the job that was begun last
         self._last_turn_of = {False: 0, True: 0}
-        self._last_progress = time.monotonic()
+        self._last_progress = self._last_slow = time.monotonic()
         self._tasks: set[asyncio.Task[None]] = set()
         self.warm = asyncio.Event()
 
     async def __aenter__(self) -> Self:
         for _ in range(self._size):
-            self._add_worker(idle_limit=None)
+            self._add_worker(spare=False)
         self._watcher = asyncio.create_task(self._add_spares_when_stuck())
         return self
 
@@ -71,9 +71,9 @@ class WorkerPool:
         self._jobs.put_nowait((turn, drawing, call, done))
         return await done
 
-    def _add_worker(self, idle_limit: float | None) -> None:
-        self._last_progress = time.monotonic()
-        task = asyncio.create_task(self._keep_worker(idle_limit))
+    def _add_worker(self, *, spare: bool) -> None:
+        self._last_progress = self._last_slow = time.monotonic()
+        task = asyncio.create_task(self._keep_worker(spare))
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)
 
@@ -82,19 +82,19 @@ class WorkerPool:
             await asyncio.sleep(STUCK_SECONDS / 2)
             stuck = time.monotonic() - self._last_progress > STUCK_SECONDS
             if stuck and not self._jobs.empty() and len(self._tasks) < self._size + SPARES:
-                self._add_worker(SPARE_IDLE_SECONDS)
+                self._add_worker(spare=True)
 
-    async def _keep_worker(self, idle_limit: float | None) -> None:
+    async def _keep_worker(self, spare: bool) -> None:
         while True:
             try:
-                await self._use_one_process(idle_limit)
+                return await self._use_one_process(spare)
             except TimeoutError:
-                return
+                return None
             except (WorkerDiedError, OSError) as error:
                 log.warning("A worker process died; starting another", extra={"cause": str(error)})
                 await asyncio.sleep(0.2)
 
-    async def _use_one_process(self, idle_limit: float | None) -> None:
+    async def _use_one_process(self, spare: bool) -> None:
         process = await _spawn(self._niceness)
         try:
             succeeded, outcome = await _call(process, self._warm_up)
@@ -102,13 +102,15 @@ class WorkerPool:
                 log.error("A worker process could not warm up", exc_info=outcome)
             self.warm.set()
             while True:
-                async with asyncio.timeout(idle_limit):
+                async with asyncio.timeout(SPARE_SECONDS if spare else None):
                     job = await self._jobs.get()
                 if process.returncode is not None:
                     self._jobs.put_nowait(job)
                     raise WorkerDiedError(f"exit status {process.returncode}")
                 self._turn = job[0]
                 await self._do(process, *job[2:])
+                if spare and time.monotonic() - self._last_slow > SPARE_SECONDS:
+                    return
         finally:
             with suppress(ProcessLookupError):
                 process.kill()
@@ -119,13 +121,15 @@ class WorkerPool:
     ) -> None:
         if done.cancelled():
             return
-        self._last_progress = time.monotonic()
+        began = self._last_progress = time.monotonic()
         try:
             succeeded, outcome = await _call(process, call)
         except WorkerDiedError as error:
             if not done.cancelled():
                 done.set_exception(error)
             raise
+        if time.monotonic() - began > STUCK_SECONDS:
+            self._last_slow = time.monotonic()
         if not done.cancelled():
             (done.set_result if succeeded else done.set_exception)(outcome)
 

@@ -4,7 +4,7 @@ import asyncio
 import itertools
 import random
 import time
-from statistics import median, quantiles
+from statistics import quantiles
 
 from tests.benchmarks import inputs
 from tests.benchmarks.report import Row, within
@@ -133,25 +133,23 @@ def _costly_lines():
 
 
 async def neighbours(seconds=15):
-    """Two people send the costliest requests that we know, each as soon as they are answered."""
+    """People send the costliest requests that we know, each as soon as the last is answered."""
 
     async def hog():
         for line in itertools.chain.from_iterable(iter(_costly_lines, None)):
             await world.burst([line])
 
-    async def replies():
+    async def slowest_chart():
         times, end = [], time.monotonic() + seconds
         while time.monotonic() < end:
             times.append(await world.charts(1))
-        return times
+        return max(times)
 
     async with rig(paced=False) as world:
-        alone = await replies()
-        hogs = [asyncio.create_task(hog()) for _ in range(2)]
-        beside = await replies()
+        alone, hogs = await slowest_chart(), []
+        for who in ("one sender", "two senders"):
+            hogs.append(asyncio.create_task(hog()))
+            work = f"The slowest chart beside {who} of the costliest requests"
+            yield within(work, await slowest_chart(), alone, "alone")
         for task in hogs:
-            task.cancel()
-    yield within(
-        "A chart beside the costliest requests, median", median(beside), median(alone), "alone"
-    )
-    yield within("… the slowest", max(beside), max(alone), "alone")
+            assert task.cancel(), task.exception()

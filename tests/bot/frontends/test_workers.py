@@ -8,6 +8,7 @@ import pytest
 from bot.frontends import workers
 from bot.frontends.worker_process import CPU_LIMIT_SECONDS
 from bot.frontends.workers import WorkerDiedError, WorkerPool
+from tests.support.world import until
 
 
 @pytest.fixture
@@ -61,4 +62,17 @@ async def test_a_long_job_stalls_no_other(pool):
     long_job = asyncio.create_task(pool.run(time.sleep, 250))
     await asyncio.sleep(0)
     assert await pool.run(abs, -1) == 1
+    assert long_job.cancel()
+
+
+async def test_a_spare_ends_although_quick_jobs_keep_coming(monkeypatch, pool):
+    long_job = asyncio.create_task(pool.run(time.sleep, 250))
+    await asyncio.sleep(0)
+    spare = await pool.run(os.getpid)
+    monkeypatch.setattr(workers, "SPARE_SECONDS", 0.3)
+
+    async def is_replaced():
+        return await pool.run(os.getpid) != spare
+
+    await until(is_replaced)
     assert long_job.cancel()
