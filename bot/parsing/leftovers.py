@@ -30,6 +30,8 @@ def check_leftovers(draft: Draft) -> None:
 def _is_stray(draft: Draft, item: Item) -> bool:
     if item.used or item.kind is Kind.WORD:
         return False
+    if item.kind is Kind.NUMBER and item.value == 1 and item.text.isalpha():
+        return not draft.line.after(item).has("holding")  # "one bank offers"
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
         following = draft.line.after(item)
         if following.kind is Kind.MONEY and draft.line.before(item).has("speaker"):
@@ -54,6 +56,12 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         return False
     if (word.has("then") or word.says("plus")) and _opens_nothing(draft, word):
         return True
+    if (
+        word.has("another")
+        and not line.after(word).is_quantity
+        and not any(w.has("no") for w in line.walk(word, -1, 3))
+    ):
+        return True
     if word.has("month", "season") and "deposit" in draft.fields:
         near = [*line.walk(word, -1, 3), *line.walk(word, 1, 1)]
         return any(other.has("no", "default_only") for other in near)
@@ -67,8 +75,9 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         return _adds_no_amount(draft, word)
     if word.has("stopping") and not negated:
         return bool(draft.fields.get("deposit"))
-    if word.has("rising") and not negated and draft.source.story:
+    if word.has("rising") and not negated and draft.source.prose and not draft.partial:
         return "deposit" in draft.fields and not draft.fields.keys() & {
+            "indexed",
             "step_up",
             "step_up_amount",
             "inflation",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from bot.parsing.items import AMOUNTS, Item, Kind, Line
 
@@ -84,7 +85,8 @@ def _about(line: Line, opening: Item, words: Sequence[Item]) -> str:
         return _likeliest(heads)
     if any(word.says("be") for word in words):
         return "value"
-    strange = any(word.is_unknown and not word.has("capital") for word in words[:3])
+    before_facts = takewhile(lambda word: not word.is_quantity, words[:6])
+    strange = any(word.is_unknown and not word.has("capital") for word in before_facts)
     strange = strange or any(word.has("payments") for word in words[:6])
     return "other" if strange else "money"
 
@@ -119,6 +121,8 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
             head = "out"
         if head == "put" and heads and line.before(word).has("article", "the"):
             continue  # "the balance on a deposit of…"
+        if head == "interest" and _describes(line, word, first=not heads):
+            continue
         if head is None or (past_quantity and head not in ("value", "today")):
             continue
         if (
@@ -131,6 +135,15 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
             continue
         heads.append("value" if head == "interest" and previous.has("including") else head)
     return heads
+
+
+def _describes(line: Line, interest: Item, *, first: bool) -> bool:
+    """As in "the value of a simple interest loan" and "the amount at compound interest"."""
+    previous = line.before(interest)
+    attached = not first and (previous.has("article", "at", "on") or previous.says("under"))
+    return attached or (
+        line.after(interest).has("topic", "holding") and not line.after(interest).has("ask")
+    )
 
 
 def _serves(line: Line, to: Item) -> bool:

@@ -36,6 +36,8 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
     has_start = "start" in fields or any(hint.fields[:1] == ("start",) for hint in hints)
     two_sums = len(hints) == 2 and all(hint.amount.value > _LARGEST_TERM for hint in hints)
     regular = draft.asked_every is not None and "deposit" not in fields
+    if question and question.opening.tags.get("ask") == "rate" and "rate" in fields:
+        return "time"  # "how fast does it double at 12%"
     if about in ("rate", "time"):
         return about
     if question and _seeks_the_start(draft, question, hints):

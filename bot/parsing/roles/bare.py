@@ -100,7 +100,8 @@ def _is_only_goal(draft: Draft, hint: Hint) -> bool:
     near = list(line.walk(hint.amount, -1, 4))
     costs = any(word.has("cost") or word.tags.get("cue") == "buy" for word in near)
     purpose = any(w.tags.get("cue") == "have" and line.before(w, "article").has("to") for w in near)
-    return (costs or purpose) and draft.syntax.bare[0] == "target"
+    retires = hint.cue == "worth" and any(word.tags.get("topic") == "retire" for word in near)
+    return (costs or purpose or retires) and draft.syntax.bare[0] == "target"
 
 
 def _is_beyond_start(draft: Draft, hint: Hint) -> bool:

@@ -23,6 +23,8 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
     if previous.says("for") and paid.has("deposit_noun") and paid.tags.get("cue") in ("add", "pay"):
         return "start" if draft.takes("extra") else "target"  # "EMI for 45 lakh", "SIP for 1 cr"
     before = _cue_before(draft, amount)
+    if previous.says("for") and amount.has("in_question") and before in ("put", "save"):
+        return "target"  # "how much to invest for 120k"
     after = _cue_after(draft, amount)
     if after and (after != "start" or before not in ("target", "want", "out", "extra", "add")):
         return after
@@ -165,7 +167,7 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
         return True
     previous = line.before(amount, "about", "article", "equals")
     subject = line.before(amount, "about", "of", "be", "earned", "future", "equals", "article")
-    if subject.has("interest") and not _labels_rate(line, subject):
+    if subject.has("interest") and not (_labels_rate(line, subject) or previous.has("auxiliary")):
         opener = line.before(subject, "article")
         return not (opener.has("at", "on", "ask") or opener.says("under"))
     links = previous.has("be") or previous.tags.get("cue") == "target"

@@ -8,6 +8,7 @@ from bot.parsing.draft import Draft, as_decimal
 from bot.parsing.items import AMOUNTS, Item, Kind
 from bot.parsing.roles.labels import LARGEST_IN_PROSE, is_net_of
 
+_LARGEST_UNCUED = 30  # percentage points that a sentence can give as a rate without saying so
 _USUAL = {"inflation": ("2%", "3%"), "fee": ("0.5%", "1%"), "tax": ("15%", "25%")}
 
 
@@ -115,7 +116,10 @@ def _unlabelled(draft: Draft, item: Item) -> str | None:
     lone = draft.line.count(Kind.PERCENT) == 1 and (
         draft.line.mentions("compound", "interest") or not draft.source.problem
     )
-    return name if cued or named or lone or not draft.source.story else None
+    if cued or named or not draft.source.prose:
+        return name
+    likely = item.value <= _LARGEST_UNCUED or draft.partial
+    return name if likely and (lone or not draft.source.story) else None
 
 
 def put_percentage(draft: Draft, name: str, item: Item) -> None:

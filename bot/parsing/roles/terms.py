@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from bot.parsing.doubts import Option, UnreadableError
 from bot.parsing.draft import Draft
-from bot.parsing.items import AMOUNTS, Item, Kind
+from bot.parsing.items import AMOUNTS, Item, Kind, Line
 
 _CALENDAR = range(1900, 3100)
 
@@ -95,12 +95,18 @@ def _number_years(draft: Draft) -> None:
         unit = line.before(item) if item.kind is Kind.NUMBER else line.after(item)
         if not unit.has("unit") or unit.used or len(unit.text) < 2 or item.sign:
             continue
-        if item.kind is Kind.ORDINAL and not line.before(item, "the").says("end_of"):
+        if item.kind is Kind.ORDINAL and not _ends_term(line, item):
             continue
         if not _is_calendar(item) and not unit.text.endswith("s"):
             item.kind, item.unit, unit.used = Kind.DURATION, Fraction(unit.tags["unit"]), True
             item.value = item.ungrouped * item.unit
             item.tag("numbered")
+
+
+def _ends_term(line: Line, ordinal: Item) -> bool:
+    """ "In the first year" is a term of one, where "in the second year" is no term of two."""
+    only = line.count(Kind.DURATION, Kind.ORDINAL) == 1 and ordinal.has("in_question")
+    return line.before(ordinal, "the").says("end_of") or (ordinal.value == 1 and only)
 
 
 def _time_after(draft: Draft, amount: Item) -> Item | None:

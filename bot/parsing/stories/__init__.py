@@ -18,6 +18,8 @@ _CHECKS = (
     aims.qualified,
     aims.new_in_question,
     facts.unexplained_event,
+    facts.unexplained_fate,
+    facts.unexplained_time,
     facts.not_saving,
     facts.overstated,
     aims.whole_change,

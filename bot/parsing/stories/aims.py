@@ -1,7 +1,9 @@
 """Does the request work out what the question asks for?"""
 
+from itertools import takewhile
+
 from bot.parsing.doubts import Doubt, Option
-from bot.parsing.items import Item, Kind
+from bot.parsing.items import Item, Kind, Line
 from bot.parsing.stories.story import Story
 from bot.parsing.unknown import SOLVERS
 
@@ -65,10 +67,20 @@ def qualified(story: Story) -> Doubt | None:
             summed = word.has("payments") and question.mentions("in_all")
             if negated or summed or (story.source.problem and word.tags.get("cue") == "income"):
                 return story.beyond(word)
-            periodic = word.kind is Kind.FREQUENCY and line.after(word).has("interest")
+            periodic = word.kind is Kind.FREQUENCY and _is_of_interest(line, word)
             if periodic and request.wants_interest and request.term != 1 / (word.value or 1):
                 return story.beyond(word)
     return None
+
+
+def _is_of_interest(line: Line, frequency: Item) -> bool:
+    """ "The yearly interest", "the interest she earns each year"."""
+    earlier = takewhile(lambda word: not word.is_quantity, line.walk(frequency, -1, 5))
+    words = [word for word in earlier if word.has("interest", "compound", "payout")]
+    follows = (
+        bool(words) and not words[0].has("compound", "interest_kind") and not words[0].has("payout")
+    )
+    return follows or line.after(frequency).has("interest")
 
 
 def new_in_question(story: Story) -> Doubt | None:

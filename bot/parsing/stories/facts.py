@@ -13,12 +13,15 @@ from bot.request import Request
 _RATES = (Kind.PERCENT,)
 # A clause with one of these is about the plan itself, or says that nothing happens.
 _EXPLAINS = ("in_question", "ask", "frequency", "compound", "interest_kind", "no", "stop_paying")
+_NOT_VERBS = ("edge", "joint", "comma", "including", "ask", "be", "then", "on", "capital", "about")
+_DESCRIBES = ("be", "label", "compound", "on", "auxiliary", "earned", "payout", "of", "within")
 
 
 def unexplained_event(story: Story) -> Doubt | None:
-    """Once a problem has given its sum and its rate, a clause with no number is a twist."""
-    if not story.source.problem:
-        return None
+    """Once the sum and the rate are given, a clause with no number is a twist.
+
+    In a problem any such clause counts; in chat, only one that opens with "if", "but" or "when".
+    """
     items = story.line.items
     firsts = [next((i for i in items if i.kind in kinds), None) for kinds in (AMOUNTS, _RATES)]
     settled = max(item.clause if item else items[-1].clause for item in firsts)
@@ -27,11 +30,37 @@ def unexplained_event(story: Story) -> Doubt | None:
         clause = list(words)
         if number < settled or any(word.is_quantity or word.has(*_EXPLAINS) for word in clause):
             continue
-        if clause[0].has("joint") and sentence in asked and number > asked[sentence]:
-            continue  # "…when the note comes due"
+        # "How much will she owe when the note comes due?"
+        times_question = clause[0].says("when") and number > asked.get(sentence, number)
+        if times_question or not (story.source.problem or clause[0].has("condition")):
+            continue
         for word in clause:
-            if word.is_unknown and not word.has("capital"):
+            if (word.is_unknown and not word.has("capital")) or word.has("rising", "falling"):
                 return story.beyond(word)
+    return None
+
+
+def unexplained_fate(story: Story) -> Doubt | None:
+    """ "A debt of 900 at 5% for 2 years is settled with…": the whole plan is a subject."""
+    line = story.line
+    for word in line.tagged("be") if story.source.problem else ():
+        verb = line.after(word)
+        ends_facts = line.before(word).kind is Kind.DURATION and not word.has("in_question")
+        if ends_facts and verb.is_unknown:
+            return story.beyond(verb)
+    return None
+
+
+def unexplained_time(story: Story) -> Doubt | None:
+    """ "Some months" and "the final quarter" speak of a time that no number gives."""
+    line = story.line
+    if story.request.command == "time" or any(q.about == "time" for q in story.questions):
+        return None
+    for word in line.tagged("unit"):
+        beside = line.before(word, "comma"), line.after(word, "equals")
+        loose = not (word.used or line.sets_the_scene(word) or any(i.is_quantity for i in beside))
+        if loose and len(word.text) > 3:
+            return story.beyond(word)
     return None
 
 
@@ -84,14 +113,11 @@ def too_eventful(story: Story) -> Doubt | None:
     line, request = story.line, story.request
     if request.command not in SOLVERS:
         return None
-    for word in line.tagged("interest"):
-        verb = line.before(word, "the")  # "shares the interest"
-        acts = verb.is_unknown and not verb.has("capital") and line.before(word).has("the")
-        if acts and not line.after(word).has("be", "label", "compound", "on", "auxiliary"):
-            return story.beyond(verb)
-    for word in line.tagged("interest"):
-        if _is_paid_away(line, word):
-            return Doubt(f"{TOO_MUCH}: the interest does not stay in it.")
+    if any(_is_disposed_of(line, word) for word in line.tagged("interest")):
+        return Doubt(f"{TOO_MUCH}: something is done with the interest.")
+    rises = request.stated() & {"step_up", "step_up_amount"}
+    if rises and request.deposit is None and request.command != "pmt":
+        return Doubt(f"{TOO_MUCH}: something rises, and there is no deposit for it to be.")
     if story.source.story and (request.phases or request.one_offs):
         return Doubt(
             "That has several stages, and I may have misread them.",
@@ -111,7 +137,15 @@ def _is_goal(request: Request) -> bool:
     return Fraction(request.target) > Fraction(request.start or 0) + deposits
 
 
-def _is_paid_away(line: Line, interest: Item) -> bool:
-    """ "He pays off the interest", "the interest is paid out"."""
-    verbs = line.before(interest, "the", "filler"), line.after(interest, "be")
-    return not interest.has("in_question") and any(verb.has("pays_away") for verb in verbs)
+def _is_disposed_of(line: Line, interest: Item) -> bool:
+    """ "He shares the interest", "the interest is paid out"."""
+    if interest.has("in_question"):
+        return False
+    if line.after(interest, "be").has("pays_away"):
+        return True
+    article = line.before(interest, "frequency")
+    verb, following = line.before(article), line.after(interest)
+    if verb.has("pays_away"):
+        return True
+    is_object = article.has("the") and verb.kind is Kind.WORD and not verb.has(*_NOT_VERBS)
+    return is_object and not following.has(*_DESCRIBES)
