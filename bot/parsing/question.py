@@ -139,11 +139,9 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
 
 def _describes(line: Line, interest: Item, *, first: bool) -> bool:
     """As in "the value of a simple interest loan" and "the amount at compound interest"."""
-    previous = line.before(interest)
+    previous, following = line.before(interest), line.after(interest)
     attached = not first and (previous.has("article", "at", "on") or previous.says("under"))
-    return attached or (
-        line.after(interest).has("topic", "holding") and not line.after(interest).has("ask")
-    )
+    return attached or (following.has("topic", "holding") and not following.has("ask", "head"))
 
 
 def _serves(line: Line, to: Item) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from bot.parsing.doubts import Option
-from bot.parsing.draft import Draft
+from bot.parsing.draft import Draft, as_decimal
 from bot.parsing.question import Question
 from bot.parsing.reading import Syntax
 from bot.parsing.roles.amounts import Hint
@@ -94,7 +94,14 @@ def _seeks_the_start(draft: Draft, question: Question, hints: Sequence[Hint]) ->
         return question.about != "interest"
     if hints or "start" in draft.fields or not draft.has_goal() or draft.asked_every:
         return False
-    named = [word for word in question.words[:3] if word.tags.get("head") == "sum"]
+    if question.about == "value" and question.mentions("now") and "target" in draft.fields:
+        return True  # "how much do I pay now to get 20k"
+    line = draft.line
+    named = [
+        word
+        for word in question.words[:3]
+        if word.tags.get("head") == "sum" and not line.after(word, "of").has("interest")
+    ]
     # Given only the interest, "what is the amount?" may want the start or the end.
     unclear = "interest" in draft.fields and any(
         word.has("outcome") and draft.line.before(word, "filler").has("the") for word in named
@@ -143,12 +150,21 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
 
 def _check_lump_or_regular(draft: Draft, question: Question | None) -> None:
     fields, about = draft.fields, question.about if question else None
-    said = draft.asked_every or draft.line.mentions("now", "once")
+    wished = about is not None or "want" in draft.line.meanings("cue")
+    said = draft.asked_every or (wished and draft.line.mentions("now", "once"))
     if said or about in ("payment", "start") or fields.keys() & {"deposit", "interest", "every"}:
         return
     if "start" in fields:
         if about != "save" and draft.source.story:
             draft.doubt("I can't tell which amount you want worked out.")
+    elif not wished and "target" in fields:
+        target = as_decimal(fields["target"])
+        draft.doubt(
+            f"Is {draft.quote(draft.places['target'])} what you have now, or your goal?",
+            Option("I have it now", fields={"command": "fv", "start": target, "target": None}),
+            Option("Goal, from one sum today", fields={"command": "pv"}),
+            Option("Goal, saving every month", fields={"command": "pmt"}),
+        )
     elif about in ("save", None) or (about == "money" and not draft.source.story):
         draft.doubt(
             "Would you put it in all at once, or every month?",

@@ -46,8 +46,10 @@ def names_sip(line: Line, amount: Item) -> bool:
 
 
 def _is_subject(line: Line, amount: Item) -> bool:
-    """ "10k to 20k", "the future value of 10k", "interest on a sum of 10k"."""
+    """ "10k to 20k", "10k five years ago", "the value of 10k", "interest on a sum of 10k"."""
     following = line.after(amount)
+    if following.kind is Kind.DURATION and line.after(following).says("ago"):
+        return amount.per is None and line.count(*AMOUNTS) > 1
     if following.has("to") and line.after(following).kind in AMOUNTS:
         return True
     verb = line.after(amount, "to", "future")
@@ -161,7 +163,7 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
     if amount.per is not None:
         return False
     following = line.after(amount)
-    if following.says("in", "as") or following.has("of"):
+    if following.says("in", "as") or following.has("of") or _is_named_next(line, following):
         following = line.after(following, "the")
     if following.has("interest") and draft.source.prose and not _labels_rate(line, following):
         return True
@@ -172,6 +174,11 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
         return not (opener.has("at", "on", "ask") or opener.says("under"))
     links = previous.has("be") or previous.tags.get("cue") == "target"
     return links and has_interest_for_subject(line, amount)
+
+
+def _is_named_next(line: Line, verb: Item) -> bool:
+    """ "1200 is the interest on…"."""
+    return verb.has("be") and line.after(verb).has("the")
 
 
 def _labels_rate(line: Line, interest: Item) -> bool:

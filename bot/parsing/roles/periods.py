@@ -193,7 +193,9 @@ def _bind_by_noun(draft: Draft, frequency: Item) -> bool:
         kinds = AMOUNTS
     else:
         return False
-    owner = line.after(noun, "glue", "label", "future", "deposit_noun")
+    links = ("glue", "label", "future", "deposit_noun")
+    others = (word for word in line.walk(noun, 1) if word.is_quantity or not word.has(*links))
+    owner = next(others, noun)
     if owner.kind in kinds and not owner.used:
         return _bind(frequency, owner)
     if noun.has("deposit_noun"):

@@ -75,6 +75,8 @@ def qualified(story: Story) -> Doubt | None:
 
 def _is_of_interest(line: Line, frequency: Item) -> bool:
     """ "The yearly interest", "the interest she earns each year"."""
+    if frequency.has("of_rate"):
+        return False
     earlier = takewhile(lambda word: not word.is_quantity, line.walk(frequency, -1, 5))
     words = [word for word in earlier if word.has("interest", "compound", "payout")]
     follows = (

@@ -82,7 +82,8 @@ def overstated(story: Story) -> Doubt | None:
     request, command = story.request, story.request.command
     if command == "fv" and request.has("target"):
         checked = "goal" in story.line.meanings("topic") and request.target is not None
-        if story.source.story or not (checked or _is_goal(request)):
+        wished = "want" in story.line.meanings("cue") or "target" in story.line.meanings("key")
+        if story.source.story or not (checked or (wished and _is_goal(request))):
             return Doubt(f"{TOO_MUCH}: it gives an outcome and asks for one too.")
     elif command in UNKNOWNS and request.has(UNKNOWNS[command]) and not request.phases:
         return Doubt(f"{TOO_MUCH}: it seems to give what it asks for.")
