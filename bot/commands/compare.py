@@ -4,23 +4,25 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from bot.chart import Ink, TimeChart
+from bot.chart import TimeChart
 from bot.commands.declaration import Answer, Command, Question, Topic
-from bot.commands.planning.plan import caption, noted, running_out, whole_plan_needs
+from bot.commands.planning.plan import whole_plan_needs
 from bot.commands.planning.rival_names import names
 from bot.commands.planning.rivals import LETTERS, chances, readings, rival_plans
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TERM, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import inputs_in_brief, when
-from bot.views.comparison_charts import Curve, Point, brief_money, line_chart
+from bot.views.assumptions import inputs_in_brief
+from bot.views.comparison_charts import RIVAL_INKS, Curve, Point, line_chart
+from bot.views.markup import caption, noted
+from bot.views.outcome import running_out
+from bot.views.phrases import when
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore.arithmetic import exact
 from fvcore.comparison import Comparison, Crossing, cash_values, compare
 
-_INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
 _MOST_CROSSINGS = 3
 _MOST_IN_DETAIL = 4  # scenarios; more would not fit a caption
 
@@ -109,7 +111,7 @@ def _notes(plan: Solved, plans: Sequence[Solved], behind: Decimal, style: Style)
     notes.append(running_out(plan.request, result, style))
     costs = (("fees cost", result.fee_cost), ("tax costs", result.tax_cost))
     if len(plans) <= _MOST_IN_DETAIL:
-        notes += [f"{name} {brief_money(cost, style)}" for name, cost in costs if cost]
+        notes += [f"{name} {style.brief_money(cost)}" for name, cost in costs if cost]
     if style.rounded(result.unpaid_tax):
         notes.append(f"{style.money(result.unpaid_tax)} of tax still owed")
     if plan.scenario.inflation and result.value:
@@ -132,7 +134,7 @@ def _chart(
 ) -> TimeChart:
     clock, delays = _clock(plans)
     curves: list[Curve] = []
-    for plan, label, ink, delay in zip(plans, labels, _INKS, delays, strict=False):
+    for plan, label, ink, delay in zip(plans, labels, RIVAL_INKS, delays, strict=False):
         runs_out = plan.projection.runs_out_at
         times = sample_times(plan.scenario, *([] if runs_out is None else [runs_out]))
         values = cash_values(plan.scenario, times)

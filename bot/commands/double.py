@@ -7,14 +7,14 @@ from fractions import Fraction
 from bot.chart import Scale, TimeChart
 from bot.commands.declaration import Answer, Command, Question, RefusalError, Topic
 from bot.commands.explaining.plans import DOUBLING_STEPS
-from bot.commands.planning.plan import caption
-from bot.commands.planning.remedies import each_period
 from bot.commands.questions import COMPOUNDING, FEE, INFLATION, RATE, START, TAX, TERM, suggest
 from bot.commands.savings.scenario import plan_needs, scenario_of
 from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.assumptions import adjustments, rate_line
 from bot.views.comparison_charts import Curve, Point, in_todays_money, line_chart
+from bot.views.markup import caption
+from bot.views.phrases import age_after, each_period
 from bot.views.style import Style
 from bot.views.timeline import time_axis
 from fvcore import NoSolutionError, Scenario, future_value, nominal_rate
@@ -45,19 +45,19 @@ def answer(request: Request, style: Style) -> Answer:
         unit = unit.changed(rate=_rate(unit, multiple, verb))
         years, leg = to_decimal(unit.years), legs(unit)[0]
         value = nominal_rate(unit.rate, leg.compounding) if leg.effective else unit.rate
-        headline = f"{style.percent(unit.rate)} {each_period(request, 1)}"
+        headline = f"{style.percent(unit.rate)} {each_period(request)}"
         title = f"{headline} to {verb} in {_term(unit.years, request, style)}"
     else:
         value = years = _years(request, unit, multiple, verb, style)
         headline = _term(years, request, style)
-        title = f"{headline} to {verb} at {style.rate(unit.rate)} {each_period(request, 1)}"
+        title = f"{headline} to {verb} at {style.rate(unit.rate)} {each_period(request)}"
 
     summary, figures = _estimate(request, unit, multiple, years, style)
     if request.start:
         reached = style.money(request.target or request.start * multiple)
         summary.insert(0, f"{style.amount(request.start)} becomes {reached}")
     if request.age is not None:
-        summary.append(f"You will be {style.number(request.age + years, 1, trim=True)} by then")
+        summary.append(f"You will be {age_after(request, years, style)} by then")
     if request.rate is not None and unit.years:
         line = f"In {_term(unit.years, request, style)} it is {_times(future_value(unit), style)}"
         if (needed := if_possible(lambda: doubling_rate(unit, multiple))) is not None:

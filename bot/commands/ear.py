@@ -7,18 +7,11 @@ from functools import partial
 from bot.commands.declaration import Answer, Command, Question, Suggestion, Topic
 from bot.commands.explaining.conversions import EFFECTIVE_STEPS
 from bot.commands.planning.frequencies import frequencies_with, frequency_ink, frequency_name
-from bot.commands.planning.plan import (
-    caption,
-)
-from bot.commands.questions import (
-    COMPOUNDING,
-    INFLATION,
-    PLAIN_RATE,
-    suggest,
-)
+from bot.commands.questions import COMPOUNDING, INFLATION, PLAIN_RATE, suggest
 from bot.parsing.reading import Reading, Understood, Unreadable
 from bot.request import Request
 from bot.views.comparison_charts import bar_chart
+from bot.views.markup import caption
 from bot.views.style import Style, how_often, per
 from fvcore import Scenario, effective_rate, nominal_rate, real_rate
 from fvcore.arithmetic import ZERO, exact

@@ -12,7 +12,8 @@ from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.assumptions import rate_line
 from bot.views.markup import bold, escape, paragraphs, table
-from bot.views.style import Style, per
+from bot.views.phrases import each_period
+from bot.views.style import Style
 from bot.views.working.expressions import Figure, call, number
 from bot.views.working.steps import Working
 from fvcore import InterestFactors, interest_factors
@@ -39,11 +40,11 @@ def answer(request: Request, style: Style) -> Answer:
     found = interest_factors(rate, periods)
     factors, count = _by_name(found), to_decimal(periods)
     headline = f"F/P is {_digits(factors['F/P'], style)}"
-    each = "a period" if request.in_periods else per(_per_year(leg))
+    each = each_period(request, _per_year(leg))
     title = f"{headline} at {style.rate(rate)} {each} for {style.count(count, 'period')}"
     rows = [(f"{key} {_NAMES[key]}", _digits(value, style)) for key, value in factors.items()]
-    read = [f"{style.term(leg.ends, in_periods=request.in_periods)} at "]
-    read[0] += rate_line(leg, request, request, style)
+    term = style.term(leg.ends, in_periods=request.in_periods)
+    read = [f"{term} at {rate_line(leg, request, request, style)}"]
     if periods.denominator != 1:
         read.append("The last period is a part one, so the A factors count part of a payment")
     return Answer(

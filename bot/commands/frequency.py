@@ -4,27 +4,17 @@ from decimal import Decimal
 
 from bot.commands.declaration import Answer, Command, RefusalError, Topic
 from bot.commands.planning.frequencies import frequencies_with, frequency_ink, frequency_name
-from bot.commands.planning.plan import (
-    caption,
-    cost_lines,
-    projected,
-    reading,
-    running_out,
-    whole_plan_needs,
-)
-from bot.commands.questions import (
-    DEPOSIT,
-    PLAIN_RATE,
-    PLAN_OPTIONS,
-    START,
-    TERM,
-)
+from bot.commands.planning.plan import projected, whole_plan_needs
+from bot.commands.questions import DEPOSIT, PLAIN_RATE, PLAN_OPTIONS, START, TERM
 from bot.commands.savings.scenario import PLAN_FIELDS, all_terms
 from bot.parsing.reading import Choice
 from bot.request import Request
-from bot.views.assumptions import inputs_in_brief, rate_line, when
+from bot.views.assumptions import inputs_in_brief, rate_line, reading
 from bot.views.comparison_charts import bar_chart
+from bot.views.markup import caption
+from bot.views.outcome import cost_lines, running_out
 from bot.views.paging import money_table
+from bot.views.phrases import when
 from bot.views.style import Style, how_often
 from fvcore.arithmetic import exact
 from fvcore.comparison import Compounded, compare_compounding

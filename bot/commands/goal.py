@@ -4,16 +4,18 @@ from decimal import Decimal
 
 from bot.chart import TimeChart
 from bot.commands.declaration import Answer, Command, RefusalError, Topic
-from bot.commands.planning.plan import caption, projected, reading
-from bot.commands.planning.remedies import any_one_of, each_period, remedy_lines
+from bot.commands.planning.plan import projected
+from bot.commands.planning.remedies import any_one_of, remedy_lines
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TARGET, TERM
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS, plan_needs, scenario_of
 from bot.parsing.reading import Choice
 from bot.request import Request
-from bot.views.assumptions import when
-from bot.views.comparison_charts import Curve, Point, brief_money, with_additions
+from bot.views.assumptions import reading
+from bot.views.comparison_charts import Curve, Point, with_additions
 from bot.views.growth_chart import growth_chart
+from bot.views.markup import caption
 from bot.views.outcome import figures_of, outcome_lines
+from bot.views.phrases import each_period, when
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore import Scenario, snapshots
@@ -103,11 +105,11 @@ def _chart(
         mended = with_compounding_fixed(scenario).changed(deposit=deposit)
         times = sample_times(mended)
         each = each_period(request, scenario.deposits_per_year)
-        label = f"{'Paying in' if deposit > 0 else 'Taking out'} {brief_money(abs(deposit), style)}"
+        label = f"{'Paying in' if deposit > 0 else 'Taking out'} {style.brief_money(abs(deposit))}"
         curves.append(Curve(f"{label} {each}", "d", times, cash_values(mended, times)))
     chart = growth_chart(title, request, scenario, result, style)
     if not result.deferred_tax and result.value:
-        points.append(Point(brief_money(result.value, style), end, result.value))
+        points.append(Point(style.brief_money(result.value), end, result.value))
     return with_additions(chart, time_axis(request, end), points, curves)
 
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from bot.commands.declaration import Answer, Command, RefusalError, Topic
 from bot.commands.explaining.conversions import PRICE_STEPS
-from bot.commands.planning.plan import caption
 from bot.commands.questions import CURRENCY, INFLATION, START, TERM, suggest
 from bot.commands.savings.scenario import plan_needs, scenario_of
 from bot.request import Request
-from bot.views.assumptions import when
 from bot.views.comparison_charts import Curve, end_points, line_chart
+from bot.views.markup import caption
+from bot.views.phrases import when
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore.arithmetic import exact

@@ -5,7 +5,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 from bot.commands.declaration import Answer, Command, Page, Question, RefusalError, Topic
-from bot.commands.planning.plan import caption, cost_lines, reading
 from bot.commands.planning.remedies import any_one_of, remedy_lines
 from bot.commands.questions import AGE, DEPOSIT, INFLATION, PLAN_OPTIONS, RATE, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, has_money, scenario_of
@@ -13,10 +12,12 @@ from bot.commands.savings.steps import STEPS
 from bot.messages import Document
 from bot.parsing.reading import Choice
 from bot.request import Request, Terms
-from bot.views.assumptions import inputs_in_brief
-from bot.views.comparison_charts import Point, brief_money, with_additions
+from bot.views.assumptions import inputs_in_brief, reading
+from bot.views.comparison_charts import Point, with_additions
 from bot.views.growth_chart import growth_chart
-from bot.views.outcome import figures_of
+from bot.views.markup import caption
+from bot.views.outcome import cost_lines, figures_of
+from bot.views.phrases import age_after
 from bot.views.style import Style, per
 from bot.views.timeline import time_axis
 from fvcore.arithmetic import ZERO, exact, to_decimal
@@ -45,7 +46,7 @@ def answer(request: Request, style: Style) -> Answer:
         raise _nothing_saved(request, result, style)
 
     def age(years: Fraction) -> str:
-        return style.number((request.age or ZERO) + to_decimal(years), 1, trim=True)
+        return age_after(request, years, style)
 
     retires, last = age(scenario.years), age(scenario.total_years)
     pot = f"At {retires} you have {style.money(result.pot)}"
@@ -82,7 +83,7 @@ def answer(request: Request, style: Style) -> Answer:
     saving = inputs_in_brief(plan, scenario.changed(then=(), one_offs=()), style)
     spending = f"then {style.amount(request.spending or ZERO)} {each} in today’s money"
     chart = chart.model_copy(update={"subtitle": f"{saving}, {spending}"})
-    peak = Point(f"{brief_money(result.pot, style)} at {retires}", scenario.years, result.pot)
+    peak = Point(f"{style.brief_money(result.pot)} at {retires}", scenario.years, result.pot)
     return Answer(
         text=caption(title, summary, fixes, _reading(plan, style)),
         value=result.pot,
@@ -97,12 +98,11 @@ def answer(request: Request, style: Style) -> Answer:
 def _as_plan(request: Request, style: Style) -> Request:
     """The /fv request whose second phase is the retirement."""
     working = request.term or Fraction(0)
-    retires = (request.age or ZERO) + to_decimal(working)
     years = Fraction((request.until_age or ZERO) - (request.age or ZERO)) - working
     if working < 0:
         raise RefusalError("The age to retire at cannot be before your age now.")
     if years <= 0:
-        age = style.number(retires, 1, trim=True)
+        age = age_after(request, working, style)
         raise RefusalError(f"The money must last until an age later than {age}, when you retire.")
     if not request.spending:
         raise RefusalError("Say how much you will spend, as in “spend 3000/mo”.")

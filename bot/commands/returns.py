@@ -5,14 +5,15 @@ from fractions import Fraction
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Detail, Page, Question, RefusalError, Topic
-from bot.commands.planning.plan import caption, reading
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, START, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, plan_needs, scenario_of
 from bot.request import Request
-from bot.views.assumptions import rate_line, when
+from bot.views.assumptions import rate_line, reading
 from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart
+from bot.views.markup import caption
 from bot.views.outcome import figures_of, outcome_lines
 from bot.views.paging import money_table, window
+from bot.views.phrases import when
 from bot.views.style import Style
 from bot.views.timeline import TimeAxis
 from fvcore import Scenario

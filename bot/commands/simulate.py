@@ -5,29 +5,22 @@ from decimal import Decimal
 
 from bot.chart import Band, TimeChart
 from bot.commands.declaration import Answer, Command, Detail, Page, Suggestion, Topic
-from bot.commands.planning.plan import (
-    OPTIONS_WITH_TARGET,
-    caption,
-    cost_lines,
-    projected,
-    reading,
-    running_out,
-    whole_plan_needs,
-)
+from bot.commands.planning.plan import OPTIONS_WITH_TARGET, projected, whole_plan_needs
 from bot.commands.questions import DEPOSIT, RATE, START, TERM, VOLATILITY
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import inputs_in_brief, when
-from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
-from bot.views.markup import table
+from bot.views.assumptions import inputs_in_brief, reading
+from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart, target_curve
+from bot.views.markup import caption, table
+from bot.views.outcome import cost_lines, running_out
 from bot.views.paging import window
+from bot.views.phrases import each_period, when
 from bot.views.style import Style, plotted
 from bot.views.timeline import time_axis
 from fvcore import round_half_up, todays_money
 from fvcore.arithmetic import ZERO, exact
 from fvcore.simulation import Simulation, simulate
-from fvcore.solve import goal
 
 _ONE_IN_TEN = Decimal("0.9")
 
@@ -65,9 +58,9 @@ def answer(request: Request, style: Style) -> Answer:
         summary.insert(0, f"The balance {deadline}:")
     costs = cost_lines(solved.projection, style, ", at a steady rate" * bool(volatility))
     read = reading(request.changed(volatility=None), scenario, style)
-    each = "period" if request.in_periods else "year"
+    each = each_period(request)
     method = (
-        f"10,000 runs with volatility {style.rate(volatility)} a {each}, and your rate as the "
+        f"10,000 runs with volatility {style.rate(volatility)} {each}, and your rate as the "
         "middle return. Real markets can do worse than this model."
     )
     return Answer(
@@ -129,12 +122,7 @@ def _fan(title: str, solved: Solved, result: Simulation, style: Style) -> TimeCh
     if scenario.inflation:
         curves.append(in_todays_money(curves[0], scenario.inflation, "Middle in today’s money"))
     if request.target:
-        targets = [goal(scenario, request.target, bool(request.target_today), t) for t in times]
-        curves.append(
-            Curve(
-                f"Target {brief_money(targets[-1], style)}", "target", times, targets, dashed=True
-            )
-        )
+        curves.append(target_curve(request, scenario, times, "target", style))
     edges = [Curve("", "muted", times, path) for path in (p90, p10)]
     subtitle = inputs_in_brief(request, scenario, style)
     subtitle += f", volatility {style.rate(request.volatility or ZERO)}"

@@ -4,20 +4,15 @@ from dataclasses import replace
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Topic
-from bot.commands.planning.plan import (
-    caption,
-    cost_lines,
-    noted,
-    projected,
-    reading,
-    running_out,
-    whole_plan_needs,
-)
+from bot.commands.planning.plan import projected, whole_plan_needs
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TAX, TERM, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS
 from bot.request import Request
-from bot.views.assumptions import inputs_in_brief, when
+from bot.views.assumptions import inputs_in_brief, reading
 from bot.views.comparison_charts import bar_chart
+from bot.views.markup import caption, noted
+from bot.views.outcome import cost_lines, running_out
+from bot.views.phrases import when
 from bot.views.style import Style
 from fvcore import Projection
 from fvcore.arithmetic import ZERO, exact

@@ -5,23 +5,17 @@ from fractions import Fraction
 
 from bot.chart import Ink
 from bot.commands.declaration import Answer, Command, Topic
-from bot.commands.planning.plan import (
-    OPTIONS_WITH_TARGET,
-    caption,
-    cost_lines,
-    noted,
-    projected,
-    reading,
-    running_out,
-    whole_plan_needs,
-)
+from bot.commands.planning.plan import OPTIONS_WITH_TARGET, projected, whole_plan_needs
 from bot.commands.questions import DEPOSIT, RATE, START, TERM
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import inputs_in_brief, when
-from bot.views.comparison_charts import Curve, brief_money, end_points, in_todays_money, line_chart
+from bot.views.assumptions import inputs_in_brief, reading
+from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart, target_curve
+from bot.views.markup import caption, noted
+from bot.views.outcome import cost_lines, running_out
 from bot.views.paging import money_table
+from bot.views.phrases import when
 from bot.views.style import Style
 from bot.views.timeline import sample_times, time_axis
 from fvcore import Projection, Scenario, project
@@ -29,7 +23,6 @@ from fvcore.arithmetic import ZERO, exact, to_decimal
 from fvcore.comparison import cash_values
 from fvcore.legs import legs
 from fvcore.sensitivities import POINT, Sensitivity, Variant, rate_term_grid, sensitivity
-from fvcore.solve import goal
 
 _WIDE = Decimal("1.1")
 _INKS: dict[str, Ink] = {"Conservative": "b", "Base": "a", "Optimistic": "c"}
@@ -65,11 +58,8 @@ def answer(request: Request, style: Style) -> Answer:
         curves.append(in_todays_money(base_curve, scenario.inflation, "Base in today’s money"))
     notes = ["Every phase’s rate moves by as much"] if scenario.then else []
     if request.target:
-        targets = [goal(scenario, request.target, bool(request.target_today), t) for t in times]
-        curves.append(
-            Curve(f"Target {brief_money(targets[-1], style)}", "muted", times, targets, dashed=True)
-        )
-        notes.append(f"Target {style.amount(style.rounded(targets[-1]))}")
+        curves.append(target_curve(request, scenario, times, "muted", style))
+        notes.append(f"Target {style.amount(style.rounded(curves[-1].amounts[-1]))}")
     subtitle = inputs_in_brief(request, scenario, style)
     return Answer(
         text=caption(
@@ -98,8 +88,8 @@ def _title(request: Request, end: Fraction, outcomes: list[Projection], style: S
         return f"The money lasts {soonest}" + f" to {latest}" * (soonest != latest)
     low, high = (f(outcome.value for outcome in outcomes) for f in (min, max))
     # Three digits would blur a narrow range.
-    write = brief_money if high > low * _WIDE else lambda amount, style: style.money(amount)
-    both = dict.fromkeys(write(amount, style) for amount in (low, high))
+    write = style.brief_money if high > low * _WIDE else style.money
+    both = dict.fromkeys(write(amount) for amount in (low, high))
     return f"{' to '.join(both)} {when(request, end, style)}"
 
 
@@ -108,7 +98,7 @@ def _case_line(
 ) -> str:
     notes = [running_out(solved.request, result, style)]
     if scenario.inflation and result.value:
-        notes.append(f"{brief_money(result.real_value, style)} in today’s money")
+        notes.append(f"{style.brief_money(result.real_value)} in today’s money")
     if solved.target and style.rounded(result.value) < style.rounded(solved.target):
         notes.append("misses the target")
     return noted(f"{name}, {style.rate(scenario.rate)}: {style.money(result.value)}", notes)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.commands.declaration import Answer, Command, Topic
 from bot.commands.explaining.plans import WITHDRAWAL_STEPS
 from bot.commands.planning.drawdown import find, has_term
-from bot.commands.planning.plan import caption, projected, reading
+from bot.commands.planning.plan import projected
 from bot.commands.questions import (
     EVERY,
     PLAN_OPTIONS,
@@ -18,13 +18,11 @@ from bot.commands.questions import (
     WITHDRAWAL,
     suggest,
 )
-from bot.commands.savings.scenario import (
-    PLAN_FIELDS,
-    TARGET_FIELDS,
-    plan_needs,
-)
+from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS, plan_needs
 from bot.request import Request
+from bot.views.assumptions import reading
 from bot.views.growth_chart import growth_chart
+from bot.views.markup import caption
 from bot.views.outcome import figures_of, outcome_lines
 from bot.views.style import Style
 from fvcore.arithmetic import exact

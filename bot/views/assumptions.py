@@ -1,13 +1,20 @@
 """How a plan was read, with every default taken. Lines of plain text."""
 
-from decimal import Decimal
-from fractions import Fraction
-
 from bot.request import Request, Terms
-from bot.views.style import Style, how_often, per, period_name
-from fvcore import Scenario, effective_rate
-from fvcore.arithmetic import to_decimal
+from bot.views.phrases import compounded_rate, each_period, period_noun, quoted_rate, rise_of
+from bot.views.style import Style, how_often
+from fvcore import Scenario
 from fvcore.legs import Deposits, Leg, legs
+
+
+def reading(request: Request, scenario: Scenario, style: Style) -> list[str]:
+    """How the plan was read, with whatever was typed and plays no part."""
+    lines = assumptions(request, scenario, style)
+    if _has_idle_rise(request, scenario):
+        lines.append("With no deposits, the step-up changes nothing")
+    if request.volatility:
+        lines.append(f"Volatility {style.rate(request.volatility)} counts only in Simulate")
+    return lines
 
 
 def assumptions(request: Request, scenario: Scenario, style: Style) -> list[str]:
@@ -37,20 +44,16 @@ def rate_line(leg: Leg, terms: Terms, request: Request, style: Style) -> str:
         if leg.basis not in (1, "simple"):
             kind = f"compounded {how_often(leg.basis)}".replace("a year", "a period")
         return f"{style.rate(leg.rate)} a period, {kind}"
-    quoted = f"{style.rate(leg.rate)} a year"
-    if terms.rate_per and terms.rate_per != 1:
-        quoted = f"{style.rate(leg.rate / terms.rate_per)} {per(terms.rate_per)}, or {quoted}"
+    quoted = quoted_rate(leg.rate, terms.rate_per, style)
     if leg.compounding == "simple":
         return f"{quoted}, simple interest"
     if leg.effective:
         return f"{quoted} effective (APY), which includes any compounding"
-    effective = style.percent(effective_rate(leg.rate, leg.compounding))
-    shown = f" ({effective} effective)" if leg.compounding != 1 and leg.rate else ""
-    return f"{quoted}, compounded {how_often(leg.compounding)}{shown}"
+    return compounded_rate(leg.rate, terms.rate_per, leg.compounding, style)
 
 
 def adjustments(request: Request, scenario: Scenario, style: Style) -> list[str]:
-    lines, each = [], "a period" if request.in_periods else "a year"
+    lines, each = [], each_period(request)
     if request.fee is not None:
         lines.append(f"Fee {style.rate(scenario.fee)} {each}, taken off the rate")
     if request.tax is not None:
@@ -63,18 +66,9 @@ def adjustments(request: Request, scenario: Scenario, style: Style) -> list[str]
     return lines
 
 
-def when(request: Request, years: Fraction | Decimal, style: Style) -> str:
-    """in 35 years, at age 65."""
-    text = f"in {style.term(years, in_periods=request.in_periods)}"
-    if request.age is not None:
-        age = request.age + to_decimal(Fraction(years))
-        return f"{text}, at age {style.number(age, 1, trim=True)}"
-    return f"{text}, by {request.end_year}" if request.end_year and not request.phases else text
-
-
 def inputs_in_brief(request: Request, scenario: Scenario, style: Style) -> str:
     """$10,000 + $500 a month at 7%, for under a chart's title."""
-    each = "a period" if request.in_periods else per(scenario.deposits_per_year)
+    each = each_period(request, scenario.deposits_per_year)
     money = style.amount(scenario.start) if scenario.start else ""
     if scenario.deposit:
         sign = " − " if scenario.deposit < 0 else " + " if money else ""
@@ -103,17 +97,16 @@ def _opening(scenario: Scenario, regular: str, style: Style) -> str:
 def _regular(deposits: Deposits, terms: Terms, request: Request, style: Style) -> str:
     if not deposits.first:
         return ""
-    period = "period" if request.in_periods else period_name(deposits.per_year)
+    period = period_noun(request, deposits.per_year)
     edge = "start" if deposits.timing == "begin" else "end"
     text = f"{style.amount(abs(deposits.first))} at the {edge} of each {period}"
     if deposits.indexed and deposits.since and terms.deposit:
         text += f" ({style.amount(abs(terms.deposit))} in today’s money)"
     if deposits.indexed:
         text += ", rising with inflation"
-    elif change := deposits.rise or deposits.rise_amount:
-        size = style.rate(abs(change)) if deposits.rise else style.amount(abs(change))
-        each = "a period" if request.in_periods else "a year"
-        text += f", {'rising' if change > 0 else 'falling'} by {size} {each}"
+    elif rise := rise_of(deposits, style):
+        direction, size = rise
+        text += f", {direction} by {size} {each_period(request)}"
     return f"taking out {text}" if deposits.first < 0 else text
 
 
@@ -125,3 +118,15 @@ def _one_offs(request: Request, scenario: Scenario, style: Style) -> list[str]:
         for lump in scenario.one_offs
     ]
     return ["One-off: " + "; ".join(listed)] if listed else []
+
+
+def _has_idle_rise(request: Request, scenario: Scenario) -> bool:
+    """Whether a stated rise meets no payment before another takes its place."""
+    waiting = False
+    for terms, leg in zip((request, *request.phases), legs(scenario), strict=False):
+        if terms.step_up or terms.step_up_amount or terms.indexed:
+            if waiting:
+                return True
+            waiting = True
+        waiting = waiting and not leg.deposits.first
+    return waiting

@@ -6,9 +6,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from bot.chart import Bar, BarChart, Ink, Mark, Scale, Series, TimeChart
+from bot.request import Request
 from bot.views.style import Style, plotted
 from bot.views.timeline import TimeAxis
-from fvcore import round_half_up, todays_money
+from fvcore import Scenario, todays_money
+from fvcore.arithmetic import ZERO
+from fvcore.solve import goal
+
+RIVAL_INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
 
 
 class Curve(NamedTuple):
@@ -31,7 +36,7 @@ class Curve(NamedTuple):
 
     def end(self, style: Style, name: str = "") -> "Point":
         """Its last point, labelled with the amount."""
-        label = f"{name} {brief_money(self.amounts[-1], style)}".strip()
+        label = f"{name} {style.brief_money(self.amounts[-1])}".strip()
         return Point(label, self.times[-1], self.amounts[-1], self.ink)
 
 
@@ -46,13 +51,6 @@ class Point(NamedTuple):
         return Mark(label=self.label, x=axis.at(self.time), y=y, ink=self.ink)
 
 
-def brief_money(amount: Decimal, style: Style) -> str:
-    """$691k, $5,987, $55.37: shortened only where that saves room."""
-    if abs(amount) >= 10_000:
-        return style.short_money(amount)
-    return style.amount(style.rounded(amount) if abs(amount) < 100 else round_half_up(amount, 0))
-
-
 def end_points(curves: Sequence[Curve], style: Style) -> list[Point]:
     """Each curve's end, exact where rounding would make them look alike. Equal ends are one."""
     points = {style.rounded(curve.amounts[-1]): curve.end(style) for curve in curves}
@@ -65,6 +63,15 @@ def in_todays_money(curve: Curve, inflation: Decimal, label: str = "Today’s mo
     pairs = zip(curve.amounts, curve.times, strict=True)
     real = [todays_money(amount, inflation, time) for amount, time in pairs]
     return Curve(label, "real", curve.times, real, dashed=True)
+
+
+def target_curve(
+    request: Request, scenario: Scenario, times: Sequence[Fraction], ink: Ink, style: Style
+) -> Curve:
+    """The request's target, which rises with inflation if it is in today's money."""
+    today = bool(request.target_today)
+    targets = [goal(scenario, request.target or ZERO, today, time) for time in times]
+    return Curve(f"Target {style.brief_money(targets[-1])}", ink, times, targets, dashed=True)
 
 
 def line_chart(

@@ -6,7 +6,6 @@ from fractions import Fraction
 from bot.chart import Ink, Mark, Series, TimeChart
 from bot.request import Request
 from bot.views.assumptions import inputs_in_brief
-from bot.views.comparison_charts import brief_money
 from bot.views.style import Style, plotted
 from bot.views.timeline import ends_in_a_jump, sample_times, time_axis
 from fvcore import Projection, Scenario, snapshots, todays_money
@@ -71,15 +70,13 @@ def growth_chart(
             ink=ink,
             values=plotted(drawn, scale),
             dashed=ink in ("real", "target"),
-            figure=brief_money(values[-1], style) if is_final and style.rounded(values[-1]) else "",
+            figure=style.brief_money(values[-1]) if is_final and style.rounded(values[-1]) else "",
         )
 
     marks = [Mark(label="Runs out", x=axis.at(time), y=0) for time in runs_out]
     if result.deferred_tax:
-        label, (y,) = (
-            f"{brief_money(result.value, style)} after tax",
-            plotted([result.value], scale),
-        )
+        label = f"{style.brief_money(result.value)} after tax"
+        (y,) = plotted([result.value], scale)
         marks.append(Mark(label=label, x=x[-1], y=y))
     return TimeChart(
         title=title,

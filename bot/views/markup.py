@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 PHONE_COLUMNS = 32  # the widest monospaced line that a 360 px phone shows unwrapped
 
@@ -40,6 +40,18 @@ def paragraphs(*blocks: str | Sequence[str]) -> str:
     """Blocks of lines with an empty line between them. Empty lines and blocks are left out."""
     joined = (b if isinstance(b, str) else "\n".join(filter(None, b)) for b in blocks)
     return "\n\n".join(filter(None, joined))
+
+
+def caption(title: str, summary: Iterable[str], *blocks: Iterable[str] | str) -> str:
+    """A bold title over its summary, then blocks: lines of plain text, or ready-made HTML."""
+    rest = (block if isinstance(block, str) else [*map(escape, block)] for block in blocks)
+    return paragraphs([bold(title), *map(escape, summary)], *rest)
+
+
+def noted(line: str, notes: Iterable[str]) -> str:
+    """The line, with any notes in brackets."""
+    joined = "; ".join(filter(None, notes))
+    return f"{line} ({joined})" if joined else line
 
 
 def table_width(rows: Sequence[Sequence[str]]) -> int:

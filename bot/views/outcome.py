@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from bot.request import Request
-from bot.views.assumptions import when
+from bot.views.phrases import when
 from bot.views.style import Style
 from fvcore import Projection
 from fvcore.arithmetic import exact
@@ -46,6 +46,22 @@ def outcome_lines(request: Request, result: Projection, style: Style) -> list[st
     elif request.tax:
         lines.append(f"Tax costs you {style.money(result.tax_cost)} in the end")
     return lines
+
+
+def cost_lines(result: Projection, style: Style, basis: str = "") -> list[str]:
+    """What fees and tax cost. `basis` says in which case, as in ", at the base rate"."""
+    costs = (("Fees cost", result.fee_cost), ("Tax costs", result.tax_cost))
+    lines = [f"{name} you {style.money(cost)} in the end{basis}" for name, cost in costs if cost]
+    if style.rounded(result.unpaid_tax):
+        lines.append(f"{style.money(result.unpaid_tax)} of tax is still owed{basis}")
+    return lines
+
+
+def running_out(request: Request, result: Projection, style: Style) -> str:
+    """runs out in 14 years 9 months; empty if it does not."""
+    if result.runs_out_at is None:
+        return ""
+    return f"runs out {when(request.changed(end_year=None), result.runs_out_at, style)}"
 
 
 def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:

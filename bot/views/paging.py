@@ -9,6 +9,7 @@ from bot.views.markup import PHONE_COLUMNS, table, table_width
 from bot.views.style import Style
 
 ROWS_PER_PAGE = 15
+_PERIOD_HEADINGS = {1: "Yr", 4: "Qtr", 12: "Mo", 52: "Wk", 365: "Day"}
 
 Row = tuple[str, Sequence[Decimal | None]]
 
@@ -26,6 +27,11 @@ def window(total_rows: int, page: int, size: int = ROWS_PER_PAGE) -> Window:
     count = max(ceil(total_rows / size), 1)
     number = min(max(page, 0), count - 1)
     return Window(number, count, number * size, size)
+
+
+def period_heading(per_year: int) -> str:
+    """The narrow heading of a column that counts periods."""
+    return _PERIOD_HEADINGS.get(per_year, "No")
 
 
 def money_table(

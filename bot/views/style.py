@@ -127,6 +127,12 @@ class Style:
         """$691k, where space is tight."""
         return self._with_symbol(self.short_number(amount))
 
+    def brief_money(self, amount: Decimal) -> str:
+        """$691k, $5,987, $55.37: shortened only where that saves room."""
+        if abs(amount) >= 10_000:
+            return self.short_money(amount)
+        return self.amount(self.rounded(amount) if abs(amount) < 100 else round_half_up(amount, 0))
+
     @exact
     def percent(self, rate: Decimal) -> str:
         """A computed rate: 7.23%, with more places only where two would hide it."""

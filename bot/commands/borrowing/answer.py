@@ -6,9 +6,10 @@ from bot.commands.borrowing.chart import loan_chart
 from bot.commands.borrowing.solving import SolvedLoan, solve
 from bot.commands.declaration import Answer
 from bot.request import Request
-from bot.views.markup import bold, escape, paragraphs
-from bot.views.style import Style, how_often, per, period_name
-from fvcore import NoSolutionError, effective_rate, nominal_rate
+from bot.views.markup import caption
+from bot.views.phrases import compounded_rate, each_period, period_noun
+from bot.views.style import Style
+from fvcore import NoSolutionError, nominal_rate
 from fvcore.arithmetic import exact, trusted
 from fvcore.loans import Amortisation, amortise, one_offs_by_payment
 
@@ -48,9 +49,7 @@ def answer(request: Request, style: Style) -> Answer:
     if solved.unknown == "rate" and loan.effective:
         value = nominal_rate(value, loan.compounding or loan.payments_per_year)
     return Answer(
-        text=paragraphs(
-            [bold(title), *map(escape, outcome)], [*map(escape, reading(solved, style))]
-        ),
+        text=caption(title, outcome, reading(solved, style)),
         value=value,
         figures=figures,
         chart=loan_chart(title, solved, without, style),
@@ -61,8 +60,8 @@ def answer(request: Request, style: Style) -> Answer:
 
 def reading(solved: SolvedLoan, style: Style) -> list[str]:
     """How the loan was read, with every default taken."""
-    loan, in_periods = solved.loan, solved.request.in_periods
-    period = "period" if in_periods else period_name(loan.payments_per_year)
+    loan = solved.loan
+    period = period_noun(solved.request, loan.payments_per_year)
     term = f" over {solved.length(loan.periods, style)}" if loan.years else ""
     lines = [f"{style.amount(loan.amount)} borrowed{term}, repaid at the end of each {period}"]
     lines.append(_rate_line(solved, style))
@@ -90,7 +89,7 @@ def headline_of(solved: SolvedLoan, style: Style) -> tuple[str, str]:
         case "amount":
             return style.money(value), f"can be borrowed for {paying}"
         case "rate":
-            unit = "a period" if solved.request.in_periods else "a year"
+            unit = each_period(solved.request)
             return f"{style.percent(value)} {unit}", f"is the rate behind {paying}"
     payment = f"{style.money(value)} {solved.each}"
     if solved.overpays:
@@ -120,18 +119,13 @@ def _oddity(solved: SolvedLoan) -> str:
 
 
 def _rate_line(solved: SolvedLoan, style: Style) -> str:
-    loan, quoted_per = solved.loan, solved.request.rate_per
+    loan = solved.loan
     if solved.request.in_periods:
         return f"{style.rate(loan.period_rate)} a period, on the balance"
-    quoted = f"{style.rate(loan.rate)} a year"
     if loan.effective:
-        return f"{quoted} effective, which includes any compounding"
-    if quoted_per and quoted_per != 1:
-        quoted = f"{style.rate(loan.rate / quoted_per)} {per(quoted_per)}, or {quoted}"
+        return f"{style.rate(loan.rate)} a year effective, which includes any compounding"
     compounding = loan.compounding or loan.payments_per_year
-    effective = style.percent(effective_rate(loan.rate, compounding))
-    shown = f" ({effective} effective)" if compounding != 1 and loan.rate else ""
-    return f"{quoted}, compounded {how_often(compounding)}{shown}"
+    return compounded_rate(loan.rate, solved.request.rate_per, compounding, style)
 
 
 def _without_extras(solved: SolvedLoan) -> Amortisation | None:

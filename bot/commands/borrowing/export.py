@@ -7,6 +7,7 @@ from bot.commands.borrowing.solving import SolvedLoan, solve
 from bot.commands.declaration import Detail, RefusalError
 from bot.messages import Document
 from bot.request import Request
+from bot.views.phrases import period_noun
 from bot.views.style import Style
 from bot.views.workbook import (
     Block,
@@ -88,7 +89,7 @@ def _rate_formulas(loan: Loan) -> tuple[str, str]:
 def _assumptions(solved: SolvedLoan, rows: int) -> list[Entry]:
     loan, unknown = solved.loan, solved.unknown
     quoted = "Effective" if loan.effective else "Continuous" * (loan.compounding == "continuous")
-    unit = "period" if solved.request.in_periods else "year"
+    unit = period_noun(solved.request)
     rates, years = Bounds(Decimal("-0.99"), MAX_RATE), Bounds(0, rows // loan.payments_per_year + 1)
     given = {
         "amount": Entry("Amount borrowed", loan.amount, name="Amount", accepts=_MONEY),

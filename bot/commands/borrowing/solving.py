@@ -9,7 +9,8 @@ from typing import Literal
 from bot.commands.declaration import RefusalError
 from bot.parsing.reading import Choice
 from bot.request import Lump, Request
-from bot.views.style import Style, per
+from bot.views.phrases import each_period
+from bot.views.style import Style
 from fvcore import NoSolutionError, Obstacle, OneOff
 from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.loans import (
@@ -36,7 +37,7 @@ class SolvedLoan:
     @property
     def each(self) -> str:
         """a month."""
-        return "a period" if self.request.in_periods else per(self.loan.payments_per_year)
+        return each_period(self.request, self.loan.payments_per_year)
 
     @property
     def overpays(self) -> bool:

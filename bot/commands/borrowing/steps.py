@@ -8,6 +8,7 @@ from bot.commands.declaration import Detail, Page
 from bot.commands.savings.steps.calculator import keys_block
 from bot.commands.savings.steps.page import Ending, steps_page
 from bot.request import Request
+from bot.views.phrases import period_noun
 from bot.views.style import Style
 from bot.views.working.expressions import Expression, Figure, call, number
 from bot.views.working.steps import Working
@@ -65,8 +66,8 @@ class _Steps:
         return answer
 
     def _inputs(self) -> None:
-        unknown, in_periods = self._solved.unknown, self._solved.request.in_periods
-        unit, kind = "period" if in_periods else "year", " effective" * self._loan.effective
+        unknown, unit = self._solved.unknown, period_noun(self._solved.request)
+        kind = " effective" if self._loan.effective else ""
         self.working.step("The inputs", f"Wanted: {_WANTED[unknown]}")
         for name, figure, meaning in (
             ("amount", self._amount, "the amount borrowed"),

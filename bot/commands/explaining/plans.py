@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.commands.declaration import Detail, Page
+from bot.commands.planning.drawdown import has_term
 from bot.commands.registry import commands
 from bot.commands.savings.solving import solve
 from bot.commands.savings.steps import STEPS
@@ -34,7 +35,7 @@ def _withdrawing(request: Request, style: Style, page: int) -> Page | Document:
         known = solve(result.plan, style)
         amount, last = -(result.value or ZERO), len(request.phases)
         solved = replace(known, unknown="deposit", phase=last, value=amount)
-    elif (request.phases[-1].years if request.phases else request.term) is None:
+    elif not has_term(request):
         solved = solve(request.changed(command="time"), style)
     else:
         return STEPS.render(result.plan, style, page)

@@ -10,7 +10,7 @@ from bot.commands.flows.comparison import comparison
 from bot.commands.flows.wording import payback, reading, why_no_rate, yearly_rates
 from bot.parsing.reading import Choice
 from bot.request import Request
-from bot.views.markup import bold, escape, paragraphs
+from bot.views.markup import caption
 from bot.views.style import Style, per
 from fvcore.arithmetic import ZERO, exact, trusted
 from fvcore.cashflows import net_future_value, payback_time
@@ -36,7 +36,10 @@ def answer_from(appraisal: Appraisal, style: Style) -> Answer:
     elif option.rates:
         value, headline = figures["irr"], f"{style.percent(figures['irr'])} a year"
         title = f"{headline} is {'one of the IRRs' if option.rates[1:] else 'the IRR'}"
-        lines = [*_rate_lines(appraisal, option, style)[not option.rates[1:] :], *lines]
+        about_rates = _rate_lines(appraisal, option, style)
+        if len(option.rates) == 1:
+            del about_rates[0]  # the title has said it
+        lines = [*about_rates, *lines]
         chart = profile_chart(title, appraisal, style) or flows_chart(title, appraisal, style)
     else:
         raise _no_rate(request, option)
@@ -44,7 +47,7 @@ def answer_from(appraisal: Appraisal, style: Style) -> Answer:
     lines += [totals, _payback_line(appraisal, option, style)]
     notes = [*reading(appraisal, style), _spreadsheet_note(appraisal, option, style)]
     return Answer(
-        text=paragraphs([bold(title), *map(escape, lines)], [escape(note) for note in notes]),
+        text=caption(title, lines, notes),
         value=value,
         figures=figures,
         chart=chart,

@@ -6,14 +6,14 @@ from decimal import Decimal
 from itertools import accumulate, pairwise
 from math import ceil, exp, fsum, log1p
 
-from bot.chart import Bar, BarChart, Ink, Mark, Series, TimeChart
+from bot.chart import BarChart, Ink, Mark, Series, TimeChart
 from bot.commands.flows.appraisal import Appraisal, Option
 from bot.commands.flows.wording import conventions
+from bot.views.comparison_charts import RIVAL_INKS, bar_chart
 from bot.views.style import Style, plotted
 from fvcore.arithmetic import ZERO
 from fvcore.cashflows import present_values
 
-_INKS: tuple[Ink, ...] = ("a", "b", "c", "d", "e", "f")
 _MOST_COLUMNS = 60
 _CURVE_POINTS = 40
 _MOST_MARKS = 4
@@ -30,7 +30,7 @@ def flows_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart:
     discount, single = appraisal.discount, len(appraisal.options) == 1
     lines: list[_Drawn] = []
     columns: list[_Drawn] = []
-    for option, ink in zip(appraisal.options, _INKS, strict=False):
+    for option, ink in zip(appraisal.options, RIVAL_INKS, strict=False):
         times = [round(float(time) * stretch, 4) for time in option.flows.times]
         amounts = option.flows.amounts
         worth = amounts if discount is None else present_values(option.flows, discount)
@@ -116,7 +116,7 @@ def profile_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart |
                 ink=ink,
                 values=(*curve.values(),),
             )
-            for (name, curve), ink in zip(curves.items(), _INKS, strict=False)
+            for (name, curve), ink in zip(curves.items(), RIVAL_INKS, strict=False)
         ),
         marks=tuple(marks),
     )
@@ -124,15 +124,11 @@ def profile_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart |
 
 def values_chart(title: str, appraisal: Appraisal, style: Style) -> BarChart:
     values = [option.value or ZERO for option in appraisal.options]
-    lengths = plotted(values, style.scale(values))
-    bars = (
-        Bar(label=option.name, value=length, text=style.money(value), ink=ink)
-        for option, value, length, ink in zip(
-            appraisal.options, values, lengths, _INKS, strict=False
-        )
-    )
-    subtitle = conventions(appraisal, style)[-1]
-    return BarChart(title=title, subtitle=subtitle, theme=style.theme, bars=tuple(bars))
+    bars = [
+        (option.name, value, style.money(value), ink)
+        for option, value, ink in zip(appraisal.options, values, RIVAL_INKS, strict=False)
+    ]
+    return bar_chart(title, conventions(appraisal, style)[-1], bars, style)
 
 
 def _curve(option: Option, rates: Sequence[float]) -> list[float]:

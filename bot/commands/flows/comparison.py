@@ -8,7 +8,7 @@ from bot.commands.flows.appraisal import Appraisal, Option
 from bot.commands.flows.charts import flows_chart, profile_chart, values_chart
 from bot.commands.flows.wording import reading, yearly_rates
 from bot.parsing.reading import Choice
-from bot.views.markup import bold, escape, paragraphs
+from bot.views.markup import caption
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO
 from fvcore.cashflows import net_present_value
@@ -38,9 +38,7 @@ def comparison(appraisal: Appraisal, style: Style) -> Answer:
     chart = profile_chart(title, appraisal, style) if has_curves else None
     fallback = flows_chart if appraisal.discount is None else values_chart
     return Answer(
-        text=paragraphs(
-            [bold(title), *map(escape, lines)], [*map(escape, reading(appraisal, style))]
-        ),
+        text=caption(title, lines, reading(appraisal, style)),
         value=value,
         figures=figures,
         chart=chart or fallback(title, appraisal, style),

@@ -6,12 +6,10 @@ from bot.commands.declaration import Detail, Page
 from bot.commands.flows.appraisal import appraise
 from bot.request import Request
 from bot.views.markup import bold, escape, paragraphs
-from bot.views.paging import Row, money_table, window
+from bot.views.paging import Row, money_table, period_heading, window
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO, exact, round_half_up
 from fvcore.cashflows import present_values
-
-_COLUMN_NAMES = {1: "Yr", 4: "Qtr", 12: "Mo", 52: "Wk", 365: "Day"}
 
 
 @exact
@@ -27,7 +25,7 @@ def _page(request: Request, style: Style, page: int) -> Page:
     flows, discount = option.flows, appraisal.discount
     worth = flows.amounts if discount is None else present_values(flows, discount)
     totals = list(accumulate(worth, initial=ZERO))
-    header = ["Date" if flows.dates else _COLUMN_NAMES.get(appraisal.per_year, "No"), "Flow"]
+    header = ["Date" if flows.dates else period_heading(appraisal.per_year), "Flow"]
     # Beside a date there is room for two amounts.
     header += ["Total"] if discount is None else ["Today"] if flows.dates else ["Today", "Total"]
 

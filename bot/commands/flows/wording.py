@@ -1,20 +1,18 @@
 """How flows, rates and times are put into plain text."""
 
 from collections.abc import Callable, Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 from decimal import Decimal
 from itertools import groupby
 
 from bot.commands.flows.appraisal import Appraisal, Option, Rates, compounding
+from bot.views.dates import long_date
+from bot.views.phrases import quoted_rate
 from bot.views.style import Style, how_often, per, period_name
 from fvcore.cashflows import DAYS_A_YEAR, Discount, payback_time
 
 _LISTING_LENGTH = 150  # shared between the streams, so that a caption has room for the results
 _MOST_RATES = 4
-
-
-def day_text(day: date) -> str:
-    return f"{day.day} {day:%b %Y}"
 
 
 def yearly_rates(appraisal: Appraisal, rates: Rates, style: Style, most: int = _MOST_RATES) -> str:
@@ -44,7 +42,7 @@ def payback(appraisal: Appraisal, option: Option, rate: Discount, style: Style) 
     if time is None:
         return None
     if appraisal.dated:
-        return f"on {day_text(option.flows.dates[0] + timedelta(round(time * DAYS_A_YEAR)))}"
+        return f"on {long_date(option.flows.dates[0] + timedelta(round(time * DAYS_A_YEAR)))}"
     if time < Decimal("0.05"):
         return "at once"
     if appraisal.per_year in (4, 12, 52, 365):
@@ -64,8 +62,8 @@ def reading(appraisal: Appraisal, style: Style) -> list[str]:
 
 def conventions(appraisal: Appraisal, style: Style) -> list[str]:
     if appraisal.dated:
-        first = day_text(appraisal.options[0].flows.dates[0])
-        last = day_text(max(option.flows.dates[-1] for option in appraisal.options))
+        first = long_date(appraisal.options[0].flows.dates[0])
+        last = long_date(max(option.flows.dates[-1] for option in appraisal.options))
         timing = f"From {first}, which counts as now, to {last}; a year is 365 days"
         timing += ". The dates override the frequency" if appraisal.request.every else ""
     else:
@@ -79,16 +77,10 @@ def _discount_line(appraisal: Appraisal, style: Style) -> str:
         listed = _abridged(request.rates, style.rate, 60)
         kind = " effective" if request.effective else ""
         return f"Discounted at {listed} a year{kind}, each for one period in turn"
-    quoted = f"{style.rate(request.rate)} a year"
     if request.effective:
-        return f"Discounted at {quoted} effective"
-    if request.rate_per:
-        quoted = (
-            f"{style.rate(request.rate / request.rate_per)} {per(request.rate_per)}, or {quoted}"
-        )
-    return (
-        f"Discounted at {quoted}, compounded {how_often(compounding(request, appraisal.per_year))}"
-    )
+        return f"Discounted at {style.rate(request.rate)} a year effective"
+    often = how_often(compounding(request, appraisal.per_year))
+    return f"Discounted at {quoted_rate(request.rate, request.rate_per, style)}, compounded {often}"
 
 
 def _listing(option: Option, length: int, style: Style) -> str:

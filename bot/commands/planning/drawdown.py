@@ -6,22 +6,16 @@ from typing import NamedTuple
 
 from bot.commands.declaration import RefusalError
 from bot.commands.planning.plan import projected
-from bot.commands.planning.remedies import each_period
-from bot.commands.savings.scenario import (
-    all_terms,
-    scenario_of,
-    with_term_value,
-)
+from bot.commands.savings.scenario import all_terms, default_frequency, scenario_of, with_term_value
 from bot.commands.savings.solving import solve
 from bot.parsing.reading import Choice
 from bot.request import Request
-from bot.views.assumptions import when
+from bot.views.phrases import age_after, each_period, when
 from bot.views.style import Style
 from fvcore import NoSolutionError, Obstacle, Scenario, sustainable_withdrawal
-from fvcore.arithmetic import ZERO, exact, to_decimal
+from fvcore.arithmetic import ZERO, exact
 from fvcore.goals import check_goal
 from fvcore.legs import legs
-from fvcore.limits import MAX_DEPOSITS_PER_YEAR
 from fvcore.retirement import drawdown_time
 from fvcore.solve import with_value
 from fvcore.variants import if_possible
@@ -68,9 +62,7 @@ def find(request: Request, style: Style) -> Finding:
 def _how_much(request: Request, style: Style) -> Finding:
     last, plan = len(request.phases), request
     if not all_terms(request)[-1].every:
-        stated = request.compounding or request.rate_per
-        follows = isinstance(stated, int) and stated <= MAX_DEPOSITS_PER_YEAR
-        plan = with_term_value(request, last, "every", stated if follows else 12)
+        plan = with_term_value(request, last, "every", default_frequency(request))
     scenario = scenario_of(plan)
     try:
         most = _most(plan, scenario)
@@ -178,7 +170,7 @@ def _remarks(request: Request, scenario: Scenario, style: Style) -> list[str]:
 def _end(request: Request, scenario: Scenario, style: Style) -> str:
     if request.age is None:
         return "the end"
-    return f"age {style.number(request.age + to_decimal(scenario.total_years), 1, trim=True)}"
+    return f"age {age_after(request, scenario.total_years, style)}"
 
 
 def _moment(request: Request, years: Fraction, style: Style) -> str:

@@ -1,14 +1,11 @@
 """The ways to close a gap, in lines of plain text."""
 
 from bot.request import Request
-from bot.views.style import Style, per
+from bot.views.phrases import each_period
+from bot.views.style import Style
 from fvcore import Scenario
 from fvcore.goals import Remedies
 from fvcore.legs import legs
-
-
-def each_period(request: Request, per_year: int) -> str:
-    return "a period" if request.in_periods else per(per_year)
 
 
 def remedy_lines(
@@ -27,7 +24,7 @@ def remedy_lines(
             line += ", with no withdrawals"
         lines.append(line)
     if remedies.rate is not None:
-        earned = f"{style.percent(remedies.rate)} {each_period(request, 1)}"
+        earned = f"{style.percent(remedies.rate)} {each_period(request)}"
         lines.append(f"Earn {earned} in place of {style.rate(scenario.rate)}")
     if remedies.lump_sum is not None:
         lines.append(f"Add {style.money(remedies.lump_sum)} now")

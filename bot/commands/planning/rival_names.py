@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bot.commands.planning.remedies import each_period
 from bot.commands.planning.rivals import LETTERS
 from bot.commands.savings.solving import Solved
 from bot.request import Request
 from bot.views.markup import shortened
+from bot.views.phrases import age_after, each_period, rise_of
 from bot.views.style import Style, how_often
-from fvcore.arithmetic import ZERO, to_decimal
+from fvcore.arithmetic import ZERO
 from fvcore.legs import Deposits, legs
 
 _LONGEST_LABEL = 32
@@ -69,17 +69,13 @@ def _span(plan: Solved, style: Style) -> str:
     request, years = plan.request, plan.scenario.total_years
     if request.age is None:
         return style.term(years, in_periods=request.in_periods)
-    ages = (request.age, request.age + to_decimal(years))
-    return "age " + " to ".join(style.number(age, 1, trim=True) for age in ages)
+    return f"age {age_after(request, ZERO, style)} to {age_after(request, years, style)}"
 
 
 def _rise(deposits: Deposits, style: Style) -> str:
     if deposits.indexed:
         return "rising with inflation"
-    if not (change := deposits.rise or deposits.rise_amount):
-        return ""
-    size = style.rate(abs(change)) if deposits.rise else style.amount(abs(change))
-    return f"{'rising' if change > 0 else 'falling'} {size}"
+    return " ".join(rise_of(deposits, style) or ())
 
 
 def _one_offs(plan: Solved, style: Style) -> str:

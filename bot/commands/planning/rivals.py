@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.commands.declaration import RefusalError
-from bot.commands.planning.plan import projected, reading, whole_plan_needs
+from bot.commands.planning.plan import projected, whole_plan_needs
 from bot.commands.savings.scenario import all_terms
 from bot.commands.savings.solving import Solved
 from bot.request import Request
-from bot.views.assumptions import rate_line
+from bot.views.assumptions import rate_line, reading
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO
 from fvcore.comparison import ROUNDED_CHANCES

@@ -6,11 +6,12 @@ from bot.commands.declaration import Answer
 from bot.commands.savings.scenario import all_terms
 from bot.commands.savings.solving import Solved, solve
 from bot.request import Request
-from bot.views.assumptions import assumptions, when
+from bot.views.assumptions import assumptions
 from bot.views.growth_chart import growth_chart
-from bot.views.markup import bold, escape, paragraphs
+from bot.views.markup import caption
 from bot.views.outcome import figures_of, outcome_lines, shown_growth
-from bot.views.style import Style, per
+from bot.views.phrases import each_period, when
+from bot.views.style import Style
 from fvcore import nominal_rate
 from fvcore.arithmetic import exact, to_decimal
 from fvcore.legs import legs
@@ -28,7 +29,7 @@ def answer(request: Request, style: Style) -> Answer:
     if solved.unknown == "years":
         figures["first_met_years"] = to_decimal(scenario.total_years)
     return Answer(
-        text=paragraphs([bold(title), *map(escape, lines)], [escape(line) for line in reading]),
+        text=caption(title, lines, reading),
         value=value,
         figures=figures,
         chart=growth_chart(title, plan, scenario, result, style),
@@ -52,10 +53,10 @@ def headline_of(solved: Solved, style: Style) -> tuple[Decimal, str]:
     leg = legs(solved.scenario)[solved.phase]
     if solved.unknown == "rate":
         nominal = nominal_rate(value, leg.compounding) if leg.effective else value
-        return nominal, f"{style.percent(value)} {'a period' if request.in_periods else 'a year'}"
+        return nominal, f"{style.percent(value)} {each_period(request)}"
     if solved.unknown == "start":
         return value, f"{style.money(value)} now"
-    each = "a period" if request.in_periods else per(leg.deposits.per_year)
+    each = each_period(request, leg.deposits.per_year)
     return value, f"{style.money(value)} {each}" + ("" if leg.deposits.is_level else " at first")
 
 

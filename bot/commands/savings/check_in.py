@@ -12,7 +12,7 @@ from bot.commands.savings.scenario import scenario_of
 from bot.request import Request
 from bot.views.comparison_charts import Curve, line_chart
 from bot.views.dates import long_date, years_between
-from bot.views.markup import bold, escape, paragraphs
+from bot.views.markup import caption
 from bot.views.style import Style, per
 from bot.views.timeline import sample_times, time_axis
 from fvcore import Scenario, snapshots
@@ -39,7 +39,7 @@ def check_in(
     dates = f"{name}: begun {long_date(started_on)}, checked {long_date(today)}"
     points = {years_between(started_on, day): balance for day, balance in sorted(actuals.items())}
     return Answer(
-        text=paragraphs([bold(headline), *map(escape, lines)], escape(dates)),
+        text=caption(headline, lines, [dates]),
         value=state.ahead,
         chart=_chart(headline, name, plan, scenario, points, style),
     )

@@ -6,7 +6,7 @@ from typing import Any
 from bot.commands.declaration import RefusalError
 from bot.request import Request, Terms
 from fvcore import OneOff, Phase, Scenario
-from fvcore.limits import MAX_YEARS
+from fvcore.limits import MAX_DEPOSITS_PER_YEAR, MAX_YEARS
 
 PLAN_FIELDS = frozenset(Terms.model_fields) | {
     *("start", "age", "end_age", "end_year", "in_periods", "one_offs", "phases"),
@@ -69,6 +69,14 @@ def with_term_value(request: Request, phase: int, field: str, value: object) -> 
     phases = list(request.phases)
     phases[phase - 1] = phases[phase - 1].changed(**{field: value})
     return request.changed(phases=tuple(phases))
+
+
+def default_frequency(request: Request) -> int:
+    """How often a solved deposit or withdrawal falls: with the stated compounding, or monthly."""
+    if request.in_periods:
+        return 1
+    stated = request.compounding or request.rate_per
+    return stated if isinstance(stated, int) and stated <= MAX_DEPOSITS_PER_YEAR else 12
 
 
 def target_of(request: Request) -> Decimal | None:

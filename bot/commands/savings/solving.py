@@ -10,6 +10,7 @@ from bot.commands.declaration import RefusalError
 from bot.commands.savings.obstacles import explained
 from bot.commands.savings.scenario import (
     all_terms,
+    default_frequency,
     has_money,
     scenario_of,
     target_of,
@@ -20,7 +21,7 @@ from bot.request import Request
 from bot.views.style import Style
 from fvcore import NoSolutionError, Projection, Scenario
 from fvcore.arithmetic import ONE, ZERO, exact, trusted
-from fvcore.limits import MAX_AMOUNT, MAX_DEPOSITS_PER_YEAR
+from fvcore.limits import MAX_AMOUNT
 from fvcore.solve import goal, with_value
 
 Unknown = Literal["value", "start", "deposit", "rate", "years"]
@@ -120,10 +121,7 @@ def _with_defaults(request: Request, unknown: Unknown, phase: int) -> Request:
             raise RefusalError("A multiple needs a start to multiply. Give the target itself.")
         return request.changed(start=EXAMPLE_START)
     if unknown == "deposit" and not any(t.every for t in all_terms(request)[: phase + 1]):
-        stated = request.compounding or request.rate_per
-        follows = isinstance(stated, int) and stated <= MAX_DEPOSITS_PER_YEAR
-        every = 1 if request.in_periods else stated if follows else 12
-        return with_term_value(request, phase, "every", every)
+        return with_term_value(request, phase, "every", default_frequency(request))
     return request
 
 

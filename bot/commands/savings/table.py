@@ -6,14 +6,12 @@ from bot.commands.declaration import Detail, Page
 from bot.commands.savings.solving import Solved, solve
 from bot.request import Request
 from bot.views.markup import bold, escape, paragraphs
-from bot.views.paging import Row, money_table, window
+from bot.views.paging import Row, money_table, period_heading, window
 from bot.views.style import Style
 from fvcore import ScheduleRow, round_half_up, schedule, schedule_length
 from fvcore.arithmetic import ZERO, exact, to_decimal
 from fvcore.legs import legs
 from fvcore.schedules import Step
-
-_COLUMN_NAMES = {1: "Yr", 4: "Qtr", 12: "Mo", 52: "Wk", 365: "Day"}
 
 
 @exact
@@ -47,7 +45,7 @@ def _first_column(solved: Solved, by: Step) -> str:
     if by == "year":
         return "Yr" if solved.request.age is None else "Age"
     frequencies = {leg.periods_per_year for leg in legs(solved.scenario)}
-    return _COLUMN_NAMES.get(frequencies.pop(), "No") if len(frequencies) == 1 else "No"
+    return period_heading(frequencies.pop()) if len(frequencies) == 1 else "No"
 
 
 def _label(solved: Solved, by: Step, row: ScheduleRow | None, style: Style) -> str:

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from bot.commands.savings.scenario import all_terms
 from bot.commands.savings.solving import Solved
-from bot.views.style import Style, per, period_name
+from bot.views.phrases import period_noun
+from bot.views.style import Style, per
 from bot.views.working.expressions import Expression, Figure, number
 from bot.views.working.steps import Working, numbered
 from fvcore.arithmetic import trusted
@@ -51,7 +52,7 @@ class Symbols:
 
     def __post_init__(self) -> None:
         scenario, unknown = self.solved.scenario, self.solved.unknown
-        self.year = "period" if self.solved.request.in_periods else "year"
+        self.year = period_noun(self.solved.request)
         self.start = Figure("PV", scenario.start, "money") if scenario.start else number(0)
         self.fee = Figure("fee", scenario.fee, "rate")
         self.tax = Figure("tax", scenario.tax, "rate")
@@ -131,7 +132,7 @@ class Symbols:
             return number(0), number(1), number(0)
         payment = Figure(self.named("PMT", index), abs(deposits.first), "money")
         noun = "withdrawal" if deposits.first < 0 else "deposit"
-        period = "period" if self.year == "period" else period_name(deposits.per_year)
+        period = period_noun(self.solved.request, deposits.per_year)
         edge = "start" if deposits.timing == "begin" else "end"
         meaning = f"the {noun} at the {edge} of each {period}"
         meaning += "" if deposits.is_level else ", at first"

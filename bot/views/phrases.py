@@ -1,0 +1,59 @@
+"""Times, rates and regular amounts, worded alike in every reply. Plain text."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.request import Request
+from bot.views.style import Style, how_often, per, period_name
+from fvcore import Compounding, effective_rate
+from fvcore.arithmetic import ZERO, to_decimal
+from fvcore.legs import Deposits
+
+
+def each_period(request: Request, per_year: int = 1) -> str:
+    """a month; a period, where time is counted in periods."""
+    return "a period" if request.in_periods else per(per_year)
+
+
+def period_noun(request: Request, per_year: int = 1) -> str:
+    """month; period, where time is counted in periods."""
+    return "period" if request.in_periods else period_name(per_year)
+
+
+def age_after(request: Request, years: Fraction | Decimal, style: Style) -> str:
+    """65, or 74.8."""
+    return style.number((request.age or ZERO) + to_decimal(Fraction(years)), 1, trim=True)
+
+
+def when(request: Request, years: Fraction | Decimal, style: Style) -> str:
+    """in 35 years, at age 65."""
+    text = f"in {style.term(years, in_periods=request.in_periods)}"
+    if request.age is not None:
+        return f"{text}, at age {age_after(request, years, style)}"
+    return f"{text}, by {request.end_year}" if request.end_year and not request.phases else text
+
+
+def quoted_rate(rate: Decimal, rate_per: int | None, style: Style) -> str:
+    """12% a year; 1% a month, or 12% a year, if it was typed by the month."""
+    yearly = f"{style.rate(rate)} a year"
+    if not rate_per or rate_per == 1:
+        return yearly
+    return f"{style.rate(rate / rate_per)} {per(rate_per)}, or {yearly}"
+
+
+def compounded_rate(
+    rate: Decimal, rate_per: int | None, compounding: Compounding, style: Style
+) -> str:
+    """7% a year, compounded monthly (7.23% effective)."""
+    text = f"{quoted_rate(rate, rate_per, style)}, compounded {how_often(compounding)}"
+    if compounding == 1 or not rate:
+        return text
+    return f"{text} ({style.percent(effective_rate(rate, compounding))} effective)"
+
+
+def rise_of(deposits: Deposits, style: Style) -> tuple[str, str] | None:
+    """("rising", "5%") or ("falling", "$50"); None if the payments are level."""
+    if not (change := deposits.rise or deposits.rise_amount):
+        return None
+    size = style.rate(abs(change)) if deposits.rise else style.amount(abs(change))
+    return "rising" if change > 0 else "falling", size
