@@ -32,25 +32,33 @@ class _Draft:
 
 
 def read_line(request: Request, text: str, picks: Picks) -> Request:
-    return _Line(request, text, picks).request()
+    line = _Line(request, text, picks)
+    if line.has_spans:  # "for 2 years" is counted at a frequency that may be stated after it
+        line = _Line(request, text, picks, span_frequency=line.frequency())
+    return line.request()
 
 
 def read_settings(request: Request, text: str) -> Request | None:
     """What a line states, if that is rates or a frequency and no flows."""
+    picks = Picks({"spaces": 0, "repeat": 0})  # doubts only among flows, so either answer will do
     try:
-        # These doubts arise only among flows, so either answer will do.
-        line = _Line(request, text, Picks({"spaces": 0, "repeat": 0}))
+        return None if _Line(request, text, picks).has_flows else read_line(request, text, picks)
     except UnreadableError:
         return None
-    return None if line.has_flows else line.request()
 
 
 class _Line:
-    def __init__(self, request: Request, text: str, picks: Picks) -> None:
+    def __init__(
+        self, request: Request, text: str, picks: Picks, span_frequency: int | None = None
+    ) -> None:
+        """Without `span_frequency`, a span such as "for 2 years" is noted but not counted."""
         self._request, self._text, self._picks = request, text, picks
         self._drafts = [_Draft()]
         self._rates: list[Decimal] = []
-        self._rate_per = 1
+        self._rate_per: int | None = None
+        self._span_frequency = span_frequency
+        self._spans: list[Item] = []
+        self._guess: Item | None = None
         self._compounding: int | None = None
         self._effective = False
         self._every: int | None = None
@@ -62,6 +70,21 @@ class _Line:
     @property
     def has_flows(self) -> bool:
         return self._drafts != [_Draft()]
+
+    @property
+    def has_spans(self) -> bool:
+        return bool(self._spans)
+
+    def frequency(self) -> int:
+        """How many flows come in a year. A span in months or days does not say."""
+        by_the_rate = self._rate_per if self._rates else self._request.rate_per
+        stated = self._every or self._request.every or (by_the_rate if by_the_rate != 1 else None)
+        for span in () if stated else self._spans:
+            if span.unit != 1:
+                typed = self._text[slice(*span.span)]
+                problem = f"How often in those {typed}? Say it, as in 100 a month for {typed}."
+                raise UnreadableError(problem, span.span)
+        return stated or 1
 
     def _take(self, span: Span, piece: Content) -> None:
         draft = self._drafts[-1]
@@ -91,14 +114,14 @@ class _Line:
             self._last = item
         elif item.kind is Kind.PERCENT and (self._word == "guess" or item.has("guess")):
             self._request = self._request.changed(guess=to_decimal(item.signed / 100))
+            self._last = self._guess = item
         elif item.kind is Kind.PERCENT:
             self._rates.append(to_decimal(item.signed / 100))
             self._last = item
         elif item.kind is Kind.FREQUENCY and not item.has("vague"):
             self._take_frequency(item)
         elif item.kind is Kind.DURATION and self._word == "for":
-            every = self._every or self._request.every or 1
-            self._repeat(item.value * (every if item.unit else 1), item.span)
+            self._take_span(item)
         elif item.text in EFFECTIVE:
             self._effective = True
         elif item.has("currency") and len(item.tags["currency"]) == 3:
@@ -114,6 +137,15 @@ class _Line:
                 item.span,
             )
 
+    def _take_span(self, item: Item) -> None:
+        if not item.unit:  # a count of periods
+            self._repeat(item.value, item.span)
+        elif self._span_frequency:
+            self._repeat(item.value * self._span_frequency, item.span)
+        else:
+            self._spans.append(item)
+            self._last = None
+
     def _take_frequency(self, item: Item) -> None:
         count = int(item.value)
         follows_rate = self._last and self._last.kind is Kind.PERCENT and not item.has("keyed")
@@ -121,15 +153,25 @@ class _Line:
             self._compounding = count
             return
         if follows_rate and (count == 1 or not item.has("adverb")):
-            self._rate_per = count or 1
+            self._take_rate_unit(count or 1, item.span)
             return
         if self._every not in (None, count):
             raise UnreadableError("All the flows must come at one frequency.", item.span)
         self._every = count or None
 
+    def _take_rate_unit(self, per_year: int, span: Span) -> None:
+        if self._guess and self._last is self._guess:
+            self._request = self._request.changed(
+                guess=to_decimal(self._guess.signed * per_year / 100)
+            )
+        elif self._rate_per in (None, per_year):
+            self._rate_per = per_year
+        else:
+            raise UnreadableError("Give every rate for the same length of time.", span)
+
     def _repeat(self, count: Fraction, span: Span, *, may_be_swapped: bool = False) -> None:
         last, draft, self._last = self._last, self._drafts[-1], None
-        if last is None or count.denominator != 1 or count < 1:
+        if last is None or last is self._guess or count.denominator != 1 or count < 1:
             raise UnreadableError("A repeat is an amount and a whole count, as in 300x5.", span)
         if last.kind is Kind.PERCENT:
             if len(self._rates) + count > MAX_FLOWS:
@@ -146,13 +188,15 @@ class _Line:
                 draft.amounts[-1], draft.counts[-1] = Amount("", amount, amount), int(last.value)
 
     def request(self) -> Request:
-        request = self._request.changed(every=self._every or self._request.every)
+        every = self._every or self._request.every or self._span_frequency
+        request = self._request.changed(every=every)
         self._take_bare_rate()
         self._drop_numbering()
         if self._rates:
-            request = with_rates(request, [rate * self._rate_per for rate in self._rates])
-            if self._rate_per > 1:
-                request = request.changed(rate_per=self._rate_per)
+            rate_per = self._rate_per or 1
+            request = with_rates(request, [rate * rate_per for rate in self._rates])
+            if rate_per > 1:
+                request = request.changed(rate_per=rate_per)
             elif self._effective:
                 request = request.changed(effective=True)
         request = request.changed(compounding=self._compounding or request.compounding)

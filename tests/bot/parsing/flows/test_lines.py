@@ -52,6 +52,11 @@ def test_each_spelling_is_the_same_project(text):
         ("-900 300x3", [-900, 300, 300, 300]),
         ("-1m 2k × 2 0*2 7", [-(10**6), 2000, 2000, 0, 0, 7]),
         ("-900 100 a quarter for 1 year", [-900, 100, 100, 100, 100]),
+        ("-900 100 for 1 year quarterly", [-900, 100, 100, 100, 100]),
+        ("2% a quarter -900 100 for 1 year", [-900, 100, 100, 100, 100]),
+        ("-900 100 for 6 months at 2% a quarter", [-900, 100, 100]),
+        ("10% a year -900 100 for 2 years", [-900, 100, 100]),
+        ("-900 100 for 3 periods monthly", [-900, 100, 100, 100]),
         ("2020 -1000\n2021 500\n2023 700", [-1000, 500, 0, 700]),
         ("0 -1000\n1 500\n3 700", [-1000, 500, 0, 700]),
         ("-50 100 200", [-50, 100, 200]),
@@ -81,6 +86,8 @@ def test_repeats_and_gaps_are_filled_in(text, flows):
             ["one"],
             {"guess": Decimal("0.25"), "rate": Decimal("0.075")},
         ),
+        ("10% -9 6 6 guess 2% a month", [None], {"guess": Decimal("0.24"), "rate_per": None}),
+        ("1% 2% a month -9 6 6", [None], {"rates": (Decimal("0.12"), Decimal("0.24"))}),
         ("5%x2 6% -9 3 4 5", [None], {"rates": tuple(map(Decimal, ("0.05", "0.05", "0.06")))}),
     ],
 )
@@ -88,6 +95,11 @@ def test_a_setting_is_never_swallowed_by_a_name_or_a_date(text, names, fields):
     request = read(text).request
     assert [stream.name for stream in request.streams] == names
     assert {name: getattr(request, name) for name in fields} == fields
+
+
+def test_years_that_were_counted_stay_years_when_a_monthly_rate_follows():
+    request = read_flows(read("-900 100 for 2 years").request, "1% a month").request
+    assert (amounts(request), request.every) == ([[-900, 100, 100]], 1)
 
 
 def test_dated_flows_are_put_in_order():
@@ -119,6 +131,9 @@ def test_two_readings_are_both_offered(text, readings):
     [
         ("-1000 300 ... 900", "List every flow"),
         ("-1000 300 400 tax 20%", "“tax”"),
+        ("10% -1000 100 for 24 months", "How often"),
+        ("1% a month 10% a year -1000 500 700", "same length of time"),
+        ("10% a year 1% a month -1000 500 700", "same length of time"),
         ("6-8% -1000 300", "dash"),
         ("rate=0.1 -1000 300", "% sign"),
         ("-€1000 $300", "EUR and USD"),
