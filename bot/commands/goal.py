@@ -52,7 +52,9 @@ def answer(request: Request, style: Style) -> Answer:
     if today:
         summary.append(f"The target is {style.amount(request.target or ZERO)} in today’s money")
     if check.on_track and check.reached:
-        summary.append(f"You first reach it {_moment(request, check.reached.scenario, style)}")
+        summary.append(
+            f"You first reach it {when(request, check.reached.scenario.total_years, style)}"
+        )
     return Answer(
         text=caption(
             title,
@@ -66,10 +68,6 @@ def answer(request: Request, style: Style) -> Answer:
         plan=solved.plan,
         headline=style.money(result.value),
     )
-
-
-def _moment(request: Request, scenario: Scenario, style: Style) -> str:
-    return when(request.changed(end_year=None), scenario.total_years, style)
 
 
 def _remedies(request: Request, scenario: Scenario, check: GoalCheck, style: Style) -> list[str]:

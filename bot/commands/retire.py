@@ -62,9 +62,7 @@ def answer(request: Request, style: Style) -> Answer:
         real = f" ({style.money(ending.real_value)} in today’s money)" * bool(scenario.inflation)
         summary.append(f"Left at {last}: {style.money(ending.value)}{real}")
         if result.affordable_spending is not None:
-            summary.append(
-                f"You could spend up to {style.money(result.affordable_spending)} {each}"
-            )
+            summary.append(f"You could spend up to {_affordable(result, each, style)}")
     else:
         title = f"It lasts to age {last}, but cannot pay the tax then"
         if ending.runs_out_at is not None:
@@ -73,9 +71,7 @@ def answer(request: Request, style: Style) -> Answer:
         if result.later_by:
             lines.insert(0, f"Retire at {age(scenario.years + result.later_by)}")
         if result.affordable_spending is not None:
-            lines.insert(
-                0, f"Spend {style.money(result.affordable_spending)} {each} in today’s money"
-            )
+            lines.insert(0, f"Spend {_affordable(result, each, style)}")
         fixes = any_one_of(f"makes it last to {last}", lines)
     summary += cost_lines(ending, style)
 
@@ -92,6 +88,10 @@ def answer(request: Request, style: Style) -> Answer:
         plan=plan,
         headline=f"{style.money(result.pot)} at {retires}",
     )
+
+
+def _affordable(result: Retirement, each: str, style: Style) -> str:
+    return f"{style.money(result.affordable_spending or ZERO)} {each} in today’s money"
 
 
 @exact

@@ -100,7 +100,7 @@ def _aim(solved: Solved, style: Style) -> str:
 
 
 def _risks(solved: Solved, result: Simulation, style: Style) -> list[str]:
-    request, lines = solved.request.changed(end_year=None), []
+    request, lines = solved.request, []
     if request.target and result.final.solvent < 1:
         chance = _chance(1 - result.final.solvent, bool(request.volatility))
         lines.append(f"{chance} chance of running out on the way")

@@ -61,7 +61,7 @@ def running_out(request: Request, result: Projection, style: Style) -> str:
     """runs out in 14 years 9 months; empty if it does not."""
     if result.runs_out_at is None:
         return ""
-    return f"runs out {when(request.changed(end_year=None), result.runs_out_at, style)}"
+    return f"runs out {when(request, result.runs_out_at, style)}"
 
 
 def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:

@@ -26,11 +26,20 @@ def age_after(request: Request, years: Fraction | Decimal, style: Style) -> str:
 
 
 def when(request: Request, years: Fraction | Decimal, style: Style) -> str:
-    """in 35 years, at age 65."""
+    """in 35 years, at age 65; in 19 years, by 2045."""
     text = f"in {style.term(years, in_periods=request.in_periods)}"
     if request.age is not None:
         return f"{text}, at age {age_after(request, years, style)}"
-    return f"{text}, by {request.end_year}" if request.end_year and not request.phases else text
+    is_the_end = request.end_year and not request.phases and years == request.term
+    return f"{text}, by {request.end_year}" if is_the_end else text
+
+
+def regular_amount(amount: Decimal, deposits: Deposits, request: Request, style: Style) -> str:
+    """A solved deposit or withdrawal: $500 a month, with what that means if it is not level."""
+    text = f"{style.money(amount)} {each_period(request, deposits.per_year)}"
+    if deposits.indexed and deposits.since:  # prices have risen by its first payment
+        return f"{text} in today’s money"
+    return text if deposits.is_level else f"{text} at first"
 
 
 def quoted_rate(rate: Decimal, rate_per: int | None, style: Style) -> str:

@@ -76,6 +76,8 @@ def _discount_line(appraisal: Appraisal, style: Style) -> str:
     if request.rate is None:
         listed = _abridged(request.rates, style.rate, 60)
         kind = " effective" if request.effective else ""
+        if request.compounding and not request.effective:
+            kind = f", compounded {how_often(request.compounding)}"
         return f"Discounted at {listed} a year{kind}, each for one period in turn"
     if request.effective:
         return f"Discounted at {style.rate(request.rate)} a year effective"

@@ -1,7 +1,6 @@
 """What /withdraw finds: how much, how long, or whether it lasts, by what was left unsaid."""
 
 from decimal import Decimal
-from fractions import Fraction
 from typing import NamedTuple
 
 from bot.commands.declaration import RefusalError
@@ -10,7 +9,7 @@ from bot.commands.savings.scenario import all_terms, default_frequency, scenario
 from bot.commands.savings.solving import solve
 from bot.parsing.reading import Choice
 from bot.request import Request
-from bot.views.phrases import age_after, each_period, when
+from bot.views.phrases import age_after, regular_amount, when
 from bot.views.style import Style
 from fvcore import NoSolutionError, Obstacle, Scenario, sustainable_withdrawal
 from fvcore.arithmetic import ZERO, exact
@@ -69,18 +68,13 @@ def _how_much(request: Request, style: Style) -> Finding:
     except NoSolutionError as error:
         raise RefusalError(_NO_WITHDRAWAL[error.obstacle]) from None
     leg = legs(with_value(scenario, "deposit", -most, last))[-1]
-    each = each_period(request, leg.deposits.per_year)
-    headline = f"{style.money(most)} {each}"
-    if leg.deposits.indexed and last:
-        headline += " in today’s money"
-    elif not leg.deposits.is_level:
-        headline += " at first"
+    headline = regular_amount(most, leg.deposits, request, style)
     term = style.term(leg.ends - leg.begins, in_periods=request.in_periods)
     left = style.amount(request.target) if request.target else "nothing"
     left += " in today’s money" * bool(request.target_today)
     lines = [f"That leaves {left} at {_end(request, scenario, style)}"]
     if leg.begins:
-        lines.insert(0, f"That begins {_moment(request, leg.begins, style)}")
+        lines.insert(0, f"That begins {when(request, leg.begins, style)}")
     if scenario.inflation > 0 and leg.deposits.is_level:
         indexed = with_value(scenario, "indexed", True, last)
         if scenario.total_years > _LIFETIME:  # a slow search, for a figure of no use
@@ -112,7 +106,7 @@ def _how_long(request: Request, style: Style) -> Finding:
         )
     solved = solve(request.changed(command="time"), style)
     headline = style.term(years, in_periods=request.in_periods)
-    moment = _moment(request, solved.scenario.total_years, style)
+    moment = when(request, solved.scenario.total_years, style)
     title = f"The money lasts {headline}" + " from now" * bool(last)
     line = f"The last withdrawal is {moment}"
     if request.target:
@@ -143,11 +137,10 @@ def _whether(request: Request, style: Style) -> Finding:
         title = f"The money lasts {headline}, not {term}"
     else:
         aim = style.money(check.target) if request.target else "enough for the tax"
-        title = f"{left} is left {_moment(request, scenario.total_years, style)}, not {aim}"
+        title = f"{left} is left {when(request, scenario.total_years, style)}, not {aim}"
     if (most := if_possible(lambda: _most(request, scenario))) is not None:
-        deposits = legs(scenario)[-1].deposits
-        each = each_period(request, deposits.per_year) + " at first" * (not deposits.is_level)
-        lines.append(f"The most you can take is {style.money(most)} {each}")
+        deposits = legs(with_value(scenario, "deposit", -most, len(scenario.then)))[-1].deposits
+        lines.append(f"The most you can take is {regular_amount(most, deposits, request, style)}")
     lines += _remarks(request, scenario, style)
     return Finding(request.changed(command="fv"), title, lines, years, headline)
 
@@ -171,10 +164,6 @@ def _end(request: Request, scenario: Scenario, style: Style) -> str:
     if request.age is None:
         return "the end"
     return f"age {age_after(request, scenario.total_years, style)}"
-
-
-def _moment(request: Request, years: Fraction, style: Style) -> str:
-    return when(request.changed(end_year=None), years, style)
 
 
 def _most(request: Request, scenario: Scenario) -> Decimal:

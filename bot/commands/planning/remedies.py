@@ -1,7 +1,7 @@
 """The ways to close a gap, in lines of plain text."""
 
 from bot.request import Request
-from bot.views.phrases import each_period
+from bot.views.phrases import each_period, regular_amount
 from bot.views.style import Style
 from fvcore import Scenario
 from fvcore.goals import Remedies
@@ -13,10 +13,9 @@ def remedy_lines(
 ) -> list[str]:
     lines = []
     if (deposit := remedies.deposit) is not None:
-        line = f"{'Pay in' if deposit > 0 else 'Take out'} {style.money(abs(deposit))}"
-        line += f" {each_period(request, scenario.deposits_per_year)}"
-        if not legs(scenario)[0].deposits.is_level:
-            line += " at first"
+        deposits = legs(scenario.changed(deposit=deposit))[0].deposits
+        amount = regular_amount(abs(deposit), deposits, request, style)
+        line = f"{'Pay in' if deposit > 0 else 'Take out'} {amount}"
         if deposit * scenario.deposit > 0:
             change = style.rounded(abs(deposit)) - abs(scenario.deposit)
             line += f" ({style.money(abs(change))} {'more' if deposit > 0 else 'less'})"

@@ -3,14 +3,13 @@
 from decimal import Decimal
 
 from bot.commands.declaration import Answer
-from bot.commands.savings.scenario import all_terms
 from bot.commands.savings.solving import Solved, solve
 from bot.request import Request
-from bot.views.assumptions import assumptions
+from bot.views.assumptions import reading
 from bot.views.growth_chart import growth_chart
 from bot.views.markup import caption
 from bot.views.outcome import figures_of, outcome_lines, shown_growth
-from bot.views.phrases import each_period, when
+from bot.views.phrases import each_period, regular_amount, when
 from bot.views.style import Style
 from fvcore import nominal_rate
 from fvcore.arithmetic import exact, to_decimal
@@ -23,13 +22,16 @@ def answer(request: Request, style: Style) -> Answer:
     plan, scenario, result = solved.plan, solved.scenario, solved.projection
     value, headline = headline_of(solved, style)
     title = f"{headline} {_purpose(solved, style)}"
-    lines = [*_target_lines(solved, style), *outcome_lines(plan, result, style)]
-    reading = [*assumptions(plan, scenario, style), *_remarks(solved, style)]
+    # Asked how long the money lasts, a short last withdrawal is the end and not a mishap.
+    is_spent = solved.unknown == "years" and not solved.target
+    told = result.model_copy(update={"runs_out_at": None}) if is_spent else result
+    lines = [*_target_lines(solved, style), *outcome_lines(plan, told, style)]
+    read = [*reading(plan, scenario, style), *_remarks(solved, style)]
     figures = figures_of(plan, result)
     if solved.unknown == "years":
         figures["first_met_years"] = to_decimal(scenario.total_years)
     return Answer(
-        text=caption(title, lines, reading),
+        text=caption(title, lines, read),
         value=value,
         figures=figures,
         chart=growth_chart(title, plan, scenario, result, style),
@@ -56,8 +58,7 @@ def headline_of(solved: Solved, style: Style) -> tuple[Decimal, str]:
         return nominal, f"{style.percent(value)} {each_period(request)}"
     if solved.unknown == "start":
         return value, f"{style.money(value)} now"
-    each = each_period(request, leg.deposits.per_year)
-    return value, f"{style.money(value)} {each}" + ("" if leg.deposits.is_level else " at first")
+    return value, regular_amount(value, leg.deposits, request, style)
 
 
 def _purpose(solved: Solved, style: Style) -> str:
@@ -111,9 +112,4 @@ def _remarks(solved: Solved, style: Style) -> list[str]:
         )
     if (len(request.phases), len(request.one_offs)) != (len(plan.phases), len(plan.one_offs)):
         remarks.append("Phases and one-offs after that date play no part")
-    terms = all_terms(plan)
-    if any(t.step_up or t.step_up_amount for t in terms) and not any(t.deposit for t in terms):
-        remarks.append("With no deposits, the step-up changes nothing")
-    if request.volatility:
-        remarks.append(f"Volatility {style.rate(request.volatility)} counts only in Simulate")
     return remarks
