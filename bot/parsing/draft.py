@@ -94,7 +94,10 @@ class Draft:
 
     def values(self) -> dict[str, Any]:
         """The fields as a request holds them."""
-        return {name: _stored(name, value) for name, value in self.fields.items()}
+        values = {name: _stored(name, value) for name, value in self.fields.items()}
+        if "rate_per" in values:
+            values.pop("effective", None)  # a rate for one period is its own effective rate
+        return values
 
     def _adds_up(self, name: str, item: Item) -> bool:
         """Whether an equal value is a second one, as in "and another 5 years", not a reminder."""

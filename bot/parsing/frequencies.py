@@ -18,7 +18,9 @@ def frequency_at(items: Sequence[Item], index: int) -> tuple[Item, int] | None:
     if first.has("per"):
         return _made(items, index, index + 1, Fraction(first.tags["per"]), "per")
     if first.has("two_ways"):
-        return _made(items, index, index + 1, None, "two_ways")
+        vague, end = _made(items, index, index + 1, None)
+        vague.tag("two_ways", first.tags["two_ways"])
+        return vague, end
     if found := _counted(items, index):
         return _made(items, index, found[1], found[0], "adverb")
     if found := _interval(items, index):

@@ -118,6 +118,10 @@ class Line:
     def count(self, *kinds: Kind) -> int:
         return sum(len(self._kinds.get(kind, ())) for kind in kinds)
 
+    def first(self, *kinds: Kind) -> Item | None:
+        firsts = (self._kinds[kind][0] for kind in kinds if kind in self._kinds)
+        return min(firsts, key=lambda item: item.start, default=None)
+
     def free(self, *kinds: Kind) -> list[Item]:
         """The items of these kinds that have no role yet."""
         return [item for item in self.items if item.kind in kinds and not item.used]

@@ -150,7 +150,9 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
 
 def _check_lump_or_regular(draft: Draft, question: Question | None) -> None:
     fields, about = draft.fields, question.about if question else None
-    wished = about is not None or "want" in draft.line.meanings("cue")
+    wished = (
+        about is not None or "want" in draft.line.meanings("cue") or draft.line.mentions("once")
+    )
     said = draft.asked_every or (wished and draft.line.mentions("now", "once"))
     if said or about in ("payment", "start") or fields.keys() & {"deposit", "interest", "every"}:
         return

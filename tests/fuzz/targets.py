@@ -19,13 +19,14 @@ from bot.request import Request
 from fvcore.sheet import FormulaError, evaluate
 from tests.support.reading import TODAY, request_in
 
-PIECES = (  # noqa: SIM905
-    "0 1 5 7 18 30 65 500 2045 10k 1m 18m 1e9 0.07 1,5 1/2 ½ 1/0 10 000 -5 +500 -200/mo % 7% -100% "
-    "$ € Rs. y mo days periods year /yr monthly every twice times double half of a the to from at in "
-    "by for until and or vs then age I'm retire inflation fee tax deferred stepup vol sip simple "
-    "compounded begin effective more less instead stop extra interest how much long what if rate "
-    "pv= years= every= compound= pmt= payments ago , . ? = - x"
-).split()
+_PIECES = """
+    0 1 5 7 18 30 65 500 2045 10k 1m 18m 1e9 0.07 1,5 1/2 ½ 1/0 10 000 -5 +500 -200/mo % 7%
+    -100% $ € Rs. y mo days periods year /yr monthly every twice times double half of a the to
+    from at in by for until and or vs then age I'm retire inflation fee tax deferred stepup vol
+    sip simple compounded begin effective more less instead stop extra interest how much long
+    what if rate pv= years= every= compound= pmt= payments ago , . ? = - x
+"""
+PIECES = _PIECES.split()
 _COMMANDS = [command for _, command in sorted(commands().items()) if not command.read]
 _PREVIOUS = [
     request_in(line)

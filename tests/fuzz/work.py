@@ -11,7 +11,8 @@ from tests.support.reading import TODAY, request_in
 
 # Each is repeated to fill a message.
 SHAPES = [
-    "1", "1 ", "1,1,", "10 500 ", "$", "-", "(", "½", "7% ", "7% fee ", "5y ", "5-", "1 to ", "18m ",
+    "1", "1 ", "1,1,", "10 500 ", "$", "-", "(", "½", "7% ", "7% fee ", "5y ", "5-", "1 to ",
+    "18m ",
     "+5/mo ", "+5 in year 1 ", "monthly ", "one hundred ", "a ", "age 30 ", "in 2045 ", "double ",
     "5 or ", "then ", "how much ", "which. ", "the interest is 5 ", "sold for 5 ", "quartelry ",
     "Zed invests $5 at 5%, who knew? ", "not 5 ", "from 7% to ", "5 more by ", "12 payments ",

@@ -1,4 +1,4 @@
-"""Model-labelled lines: each is `closed form | message`, and the form is worked out by mpmath.
+"""Model-labelled lines: each is `closed form | message`, and the form is worked out with mpmath.
 
 `no` in place of the form means that there must be no number. A leading `?` means that a question
 will do as well as that number. Rates in the forms are in points, and `m` is periods a year.

@@ -17,6 +17,8 @@ def merge(request: Request, changes: Request, items: Sequence[Item]) -> Request:
     if changes.years is not None and not changes.in_periods:
         request = request.changed(in_periods=None)
     merged = request.overlaid(changes)
+    if merged.rate_per:
+        merged = merged.changed(effective=None)
     if merged.age is None or merged.end_age is None or not changes.stated() & {"age", "end_age"}:
         return merged
     if merged.end_age < merged.age or (merged.end_age == merged.age and merged.command != "retire"):

@@ -45,7 +45,7 @@ def _holder(previous: Request, old: Item) -> str | None:
     if old.kind in (Kind.NUMBER, Kind.DURATION):
         held["years"] = previous.years
     if old.kind in (Kind.NUMBER, Kind.PERCENT):
-        held |= {name: 100 * (getattr(previous, name) or 0) for name in PERCENTAGES}
+        held |= {name: 100 * Fraction(getattr(previous, name) or 0) for name in PERCENTAGES}
     names = [name for name, value in held.items() if value and abs(Fraction(value)) == old.value]
     return names[0] if len(names) == 1 else None
 

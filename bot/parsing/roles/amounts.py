@@ -32,7 +32,7 @@ class Hint:
 
 def read_amounts(draft: Draft) -> list[Hint]:
     """State every amount that has a firm cue, and return the others."""
-    hints = []
+    hints: list[Hint] = []
     seen: set[Fraction] = set()
     read_multiples(draft)
     for amount in draft.line.free(*AMOUNTS):
@@ -68,6 +68,8 @@ def put_amount(draft: Draft, field: str, amount: Item) -> None:
         problem = "Type amounts without a minus sign. A withdrawal looks like -2000/mo."
         raise UnreadableError(problem, amount.span, draft.typed(amount.span).lstrip("-−–— "))
     draft.put(field, amount.value, amount)
+    if not draft.takes(field) and (cue := draft.line.before(amount)).has("near_cue"):
+        draft.places[field] = cue.start, amount.end  # the error takes its "to" away with it
 
 
 def _counts_things(draft: Draft, amount: Item) -> bool:
@@ -142,6 +144,8 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
         return False
     if cue in ("want", "get", "income", "earn", "yield"):
         return True if _draws_down(draft) and not _is_wage(draft, cue) else None
+    if _may_be_spent(draft, amount, cue) and not (_draws_down(draft) or draft.takes("extra")):
+        return None
     if draft.source.story and cue in ("pay", "have", "worth") and not draft.takes("extra"):
         saves = draft.line.mentions("holding", "interest", "compound")
         return False if saves else None
@@ -153,6 +157,18 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
     if draft.source.story and not (followed or cue in ("pay", "extra")):
         return None
     return _draws_down(draft) and not draft.takes("spending")
+
+
+def _may_be_spent(draft: Draft, amount: Item, cue: str | None) -> bool:
+    """Beside a starting sum, "pays a 3,000 prize each year" and "300 a month for bills"."""
+    line = draft.line
+    first = line.first(*AMOUNTS)
+    if first is amount or not draft.source.prose:
+        return False
+    following = line.after(amount, "frequency")
+    if cue == "pay":
+        return not (following.says("in") or following.tags.get("near_cue") == "target")
+    return following.says("for") and line.after(following).is_unknown
 
 
 def _is_wage(draft: Draft, cue: str) -> bool:

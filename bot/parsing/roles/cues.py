@@ -15,6 +15,8 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
     previous = line.before(amount, "about", "article", "equals")
     if _is_interest(draft, amount):
         return "interest"
+    if previous.says("minus") and amount.per:
+        return "out"
     if names_sip(line, amount):
         return "add"
     if previous.tags.get("near_cue") == "target" and not previous.has("more"):
@@ -71,6 +73,8 @@ def _cue_after(draft: Draft, amount: Item) -> str | None:
     following = line.after(amount, "frequency") if amount.per else line.after(amount)
     if following.has("be", "to"):  # "500 is invested", "500 to invest"
         verb = line.after(following)
+        if verb.tags.get("after_cue") == "out" and amount.per:
+            return "out"
         if verb.tags.get("cue") in ("put", "start") and not verb.has("age", "key"):
             leads = line.after(verb, "article", "glue").kind in AMOUNTS
             return None if leads or amount.per else "start"
@@ -82,7 +86,9 @@ def _cue_after(draft: Draft, amount: Item) -> str | None:
     cue = following.tags.get("after_cue")
     if following.has("timing") and (amount.per or amount.sign or amount.value <= 100):
         return None  # "+500/mo start"
-    return None if cue == "add" and not amount.per else cue
+    if cue == "out" and line.after(following).has("of") and not following.has("cue"):
+        return None  # "200 a month out of my pay"
+    return None if cue in ("add", "out") and not amount.per else cue
 
 
 def _cue_before(draft: Draft, amount: Item) -> str | None:
@@ -97,6 +103,12 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
         cue = word.tags.get("cue") or ("cost" if word.has("cost") else None)
         if word.has("in_question") and not amount.has("in_question"):
             break
+        if (
+            word.has("after_cue")
+            and word.clause < amount.clause
+            and line.before(word).kind in AMOUNTS
+        ):
+            break  # "25k goal, 10k saved"
         if cue == "extra" and not draft.takes("extra"):
             continue
         if cue == "want" and word.has("in_question") and amount.per:
@@ -163,6 +175,8 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
     if amount.per is not None:
         return False
     following = line.after(amount)
+    if (verb := line.after(amount, "be")).has("earned") and line.after(verb).says("in", "as"):
+        following = line.after(verb)  # "800 is earned as interest"
     if following.says("in", "as") or following.has("of") or _is_named_next(line, following):
         following = line.after(following, "the")
     if following.has("interest") and draft.source.prose and not _labels_rate(line, following):

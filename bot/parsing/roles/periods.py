@@ -6,7 +6,7 @@ from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft
 from bot.parsing.items import AMOUNTS, Item, Kind
 
-USUAL_FREQUENCIES = ("a week", "every two weeks", "twice a month", "a month")
+_USUAL = "a week, every two weeks, twice a month, a month"
 # From here on, a monthly rate in a sentence is more likely a yearly one misread.
 _UNLIKELY_MONTHLY_POINTS = 4
 
@@ -50,12 +50,7 @@ def _ask_how_often(draft: Draft, frequency: Item) -> None:
     frequency.used = True
     owner = draft.line.before(frequency)
     owner.used = owner.used or owner.kind in AMOUNTS
-    likely: tuple[str, ...] = USUAL_FREQUENCIES
-    if frequency.has("two_ways"):
-        monthly = "month" in frequency.text
-        likely = (
-            ("twice a month", "every 2 months") if monthly else ("twice a year", "3 times a year")
-        )
+    likely = frequency.tags.get("two_ways", _USUAL).split(", ")
     draft.doubt(
         f"How often is {draft.quote(frequency.span)}? I need a whole number of times a year.",
         *(Option.retyped(frequency.span, words) for words in likely),

@@ -97,7 +97,7 @@ def _number_years(draft: Draft) -> None:
             continue
         if item.kind is Kind.ORDINAL and not _ends_term(line, item):
             continue
-        if not _is_calendar(item) and not unit.text.endswith("s"):
+        if not _is_calendar(item) and not unit.has("plural"):
             item.kind, item.unit, unit.used = Kind.DURATION, Fraction(unit.tags["unit"]), True
             item.value = item.ungrouped * item.unit
             item.tag("numbered")
@@ -195,6 +195,6 @@ def read_payment_count(draft: Draft) -> None:
         counted = draft.line.after(item, "adverb").has("payments")
         if counted and not item.sign and item.value.denominator == 1 and not item.has("keyed"):
             priced = draft.line.after(draft.line.after(item, "adverb")).has("of")
-            if priced or draft.takes("extra") or draft.line.after(item).has("adverb"):
+            if priced or draft.takes("extra"):
                 item.used, draft.payments = True, item
                 return

@@ -63,6 +63,9 @@ def qualified(story: Story) -> Doubt | None:
             qualifies = word.has("relative") or (word.has("remainder") and story.source.problem)
             if qualifies and not (of_rate or drawn or request.command == "pmt"):
                 return story.beyond(word)
+            whole = word.tags.get("head") == "value" and word.has("in_all")
+            if whole and request.wants_interest:
+                return story.beyond(word)
             negated = word.has("interest") and line.before(word, "the").has("no")
             summed = word.has("payments") and question.mentions("in_all")
             if negated or summed or (story.source.problem and word.tags.get("cue") == "income"):
@@ -123,10 +126,8 @@ def whole_change(story: Story) -> Doubt | None:
     if request.command != "rate":
         return None
     shrinks = request.start and request.target and request.target < request.start
-    told = line.mentions("falling", "changed", "near_cue") or line.meanings("cue") & {
-        "put",
-        "start",
-    }
+    fell = line.mentions("falling", "changed") or "target" in line.meanings("near_cue")
+    told = fell or (line.meanings("cue") & {"put", "start"} and not story.source.problem)
     if shrinks and not told and (request.deposit or 0) >= 0:
         swapped = {"start": request.target, "target": request.start}
         options = Option("It grew", fields=swapped), Option("It fell")

@@ -10,7 +10,6 @@ from bot.parsing.stories.story import Story
 from bot.parsing.unknown import SOLVERS, UNKNOWNS
 from bot.request import Request
 
-_RATES = (Kind.PERCENT,)
 # A clause with one of these is about the plan itself, or says that nothing happens.
 _EXPLAINS = ("in_question", "ask", "frequency", "compound", "interest_kind", "no", "stop_paying")
 _NOT_VERBS = ("edge", "joint", "comma", "including", "ask", "be", "then", "on", "capital", "about")
@@ -23,7 +22,7 @@ def unexplained_event(story: Story) -> Doubt | None:
     In a problem any such clause counts; in chat, only one that opens with "if", "but" or "when".
     """
     items = story.line.items
-    firsts = [next((i for i in items if i.kind in kinds), None) for kinds in (AMOUNTS, _RATES)]
+    firsts = story.line.first(*AMOUNTS), story.line.first(Kind.PERCENT)
     settled = max(item.clause if item else items[-1].clause for item in firsts)
     asked = {question.opening.sentence: question.opening.clause for question in story.questions}
     for (sentence, number), words in groupby(items, key=lambda item: (item.sentence, item.clause)):

@@ -81,6 +81,7 @@ ANSWERS = """
     /fv 10k 7% 9y | one_offs | 20k in year 5 | /fv 10k 7% 9y +20k in year 5
     /fv 10k 7% 9y | phases | 4% 10y | /fv 10k 7% 9y then 4% 10y
     /compare 10k 7% 9y | rivals | 8% | /compare 10k 7% 9y vs 8%
+    /ear 10% | effective | no | /ear 10% nominal
     /pmt | target | a million | /pmt 1m
     /pmt | target | 1 cr | /pmt 10m
     /time 10k | target | double | /time 10k 2x

@@ -142,6 +142,10 @@ AFTER = {
         pay 200 extra a month | /loan 200k 6% 30y extra 200
         what about 250k | /loan 250k 6% 30y
     """,
+    "/npv 10% -1000 300 400 500": """
+        at 8% | /npv 8% -1000 300 400 500
+        monthly | /npv 10% -1000 300 400 500 every=month
+    """,
     "/withdraw 500k -4000/mo 5%": """
         what about 3000 a month | /withdraw 500k -3000/mo 5%
         500 less a month | /withdraw 500k -3500/mo 5%

@@ -216,6 +216,12 @@ SAME = """
     /loan 20000 6% 48 payments | /loan 20k 6% 4y
     /loan 200000 6% 30y extra 5000 in year 3 | /loan 200k 6% 30y +5k in year 3
     /loan 200000 6% 900/mo +150k in year 1 | /loan 200k 6% pmt=900/mo +150k in year 1
+    /fv 10k 1% a month effective 2y | /fv 10k 1% a month 2y
+    /tax 20% 10k 7% 20y | /tax 10k 7% 20y tax 20%
+    /tax 10k 7% 20y 20% | /tax 10k 7% 20y tax 20%
+    /tax 7% 10k 20y 20% | asks
+    /simulate +500/mo 6 25 | /simulate +500/mo 6% 25y
+    /double 10k 8% | /double from 10k 8%
     /loan 20000 6% 60 | asks
     /loan 200000 6% 30y extra -200 | refuses
     /fv 10k 6% 8% 20y | asks
@@ -266,6 +272,7 @@ ERRORS = """
     /fv 10k 5% 10y timing=soon | timing=soon | can't read | 10k 5% 10y timing=begin
     /fv 10k 5% by 2020 | 2020 | after 2030 | -
     /fv 10k 5% 10y vs 6% | vs 6% | /compare | 10k 5% 10y
+    /returns 10k 5% 3% to 12k | to 12k | no use for | 10k 5% 3%
     /double 8% +500/mo | +500/mo | no use for | 8%
 """
 

@@ -49,7 +49,7 @@ def random_request(chance, name):
             part
             | (maybe(0.3, *rise) or {})
             | {
-                "effective": maybe(0.15, True, False),
+                "effective": None if "rate_per" in part else maybe(0.15, True, False),
                 "compounding": maybe(0.4, 1, 2, 4, 6, 12, 24, 365, "continuous", "simple"),
                 "timing": maybe(0.3, "begin", "end"),
             }
