@@ -60,7 +60,7 @@ def sizes():
 
     yield _tenfold("`/fv` with a step-up", answer, rising, 30, "years")
     yield _tenfold("`/simulate`", answer, uncertain, 10, "years")
-    yield _tenfold("A workbook", workbook, _request, 3, "years")
+    yield _tenfold("A workbook", workbook, _request, 100, "years")
     yield _tenfold("`/irr` of a file", appraise, flows, 1_000, "rows")
 
 

@@ -76,7 +76,7 @@ def _message(message: Json, bot_id: int, now: datetime, *, edited: bool) -> Inco
     to_the_bot = place["chat_kind"] == "private" or replied_to is not None
     if not text and (edited or not to_the_bot or _WORDLESS.isdisjoint(message)):
         return None
-    sent = datetime.fromtimestamp(message.get("edit_date", message["date"]), UTC)
+    sent = datetime.fromtimestamp(message.get("edit_date") or message["date"], UTC)
     return Message(
         **place,
         sender_id=_sender(message),
@@ -143,7 +143,7 @@ def _upload(message: Json) -> Upload | None:
 
 
 def _text(message: Json) -> str:
-    return _clean(message.get("text", message.get("caption", "")))
+    return _clean(message.get("text") or message.get("caption") or "")
 
 
 def _clean(text: str) -> str:
