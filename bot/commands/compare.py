@@ -62,7 +62,7 @@ def answer(request: Request, style: Style) -> Answer:
     ]
     if not deadline:
         findings.append("They end on different dates, so the totals are not like for like")
-    figures = {f"value_{LETTERS[n].lower()}": plan.value for n, plan in enumerate(plans)}
+    figures = {f"future_value_{LETTERS[n].lower()}": plan.value for n, plan in enumerate(plans)}
     if result.expected_value is not None:
         title = f"Expected value {style.money(result.expected_value)}{deadline}"
         figures["expected_value"] = result.expected_value

@@ -41,7 +41,7 @@ def answer(request: Request, style: Style) -> Answer:
     summary.append(
         f"In a year {style.amount(Decimal(1000))} becomes {style.money(1000 + 1000 * effective)}"
     )
-    figures = {"nominal": nominal, "effective": effective}
+    figures = {"nominal_rate": nominal, "effective_rate": effective}
     if request.inflation is not None:
         figures["real_rate"] = real = real_rate(effective, request.inflation)
         summary.append(

@@ -16,9 +16,15 @@ from bot.views.outcome import cost_lines, running_out
 from bot.views.paging import money_table
 from bot.views.phrases import when
 from bot.views.style import Style, how_often
+from fvcore import Compounding
 from fvcore.arithmetic import exact
 from fvcore.comparison import Compounded, compare_compounding
 from fvcore.legs import legs
+
+_FIGURES: dict[Compounding, str] = {
+    "simple": "simple", 1: "yearly", 2: "half_yearly", 4: "quarterly", 12: "monthly", 365: "daily",
+    "continuous": "continuous",
+}  # fmt: skip
 
 
 @exact
@@ -47,9 +53,8 @@ def answer(request: Request, style: Style) -> Answer:
 
     def cells(row: Compounded) -> tuple[str, list[Decimal]]:
         rate = "" if row.compounding == "simple" else _tight_percent(row.effective_rate, style)
-        return f"{frequency_name(row.compounding, short=True):<11}{rate:>9}", [
-            totals[row.compounding]
-        ]
+        name = frequency_name(row.compounding, short=True)
+        return f"{name:<11}{rate:>9}", [totals[row.compounding]]
 
     lines = reading(request, scenario, style)
     for leg, terms in zip(legs(scenario), all_terms(request), strict=True):
@@ -75,10 +80,7 @@ def answer(request: Request, style: Style) -> Answer:
     table = money_table(header, lambda _: [cells(row) for row in rows], style)
     return Answer(
         text=caption(title, summary, table, findings, lines),
-        figures={
-            frequency_name(c).lower().replace("-", "_").replace(" ", "_"): r.value
-            for c, r in results.items()
-        },
+        figures={_FIGURES.get(c, "as_stated"): result.value for c, result in results.items()},
         chart=bar_chart(title, subtitle, bars, style),
     )
 

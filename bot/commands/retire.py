@@ -20,7 +20,7 @@ from bot.views.outcome import cost_lines, figures_of
 from bot.views.phrases import age_after
 from bot.views.style import Style, per
 from bot.views.timeline import time_axis
-from fvcore.arithmetic import ZERO, exact, to_decimal
+from fvcore.arithmetic import ZERO, exact
 from fvcore.retirement import Retirement, plan_retirement
 
 _RATE_FIELDS = {"rate", "rate_per", "effective", "compounding"}
@@ -140,14 +140,14 @@ def _reading(plan: Request, style: Style) -> list[str]:
 
 
 def _figures(result: Retirement) -> dict[str, Decimal]:
-    runs_out = result.projection.runs_out_at
     figures = {
         "pot": result.pot,
         "real_pot": result.real_pot,
         "needed_pot": result.needed_pot,
         "affordable_spending": result.affordable_spending,
         "required_deposit": result.remedies.deposit,
-        "runs_out_years": None if runs_out is None else to_decimal(runs_out),
+        "required_rate": result.remedies.rate,
+        "required_lump_sum": result.remedies.lump_sum,
     }
     return {name: value for name, value in figures.items() if value is not None}
 

@@ -74,12 +74,19 @@ def answer(request: Request, style: Style) -> Answer:
             read,
         ),
         value=ending.value,
-        figures=figures_of(request, ending)
-        | {"arithmetic_mean": result.arithmetic_mean, "compound_mean": result.compound_mean}
-        | {name.lower().replace(" ", "_"): j.projection.value for name, (j, _) in others.items()},
+        figures=figures_of(request, ending) | _figures(result, order_matters=bool(others)),
         chart=line_chart(title, subtitle, axis, curves, ends, style),
         headline=style.money(ending.value),
     )
+
+
+def _figures(result: ReturnSequence, *, order_matters: bool) -> dict[str, Decimal]:
+    figures = {"arithmetic_mean": result.arithmetic_mean, "compound_mean": result.compound_mean}
+    if order_matters:
+        figures["reversed"] = result.backwards.projection.value
+        figures["best_first"] = result.best_first.projection.value
+        figures["worst_first"] = result.worst_first.projection.value
+    return figures
 
 
 def _followed(request: Request) -> tuple[Scenario, ReturnSequence]:

@@ -72,7 +72,7 @@ def answer(request: Request, style: Style) -> Answer:
         ),
         figures={
             "taxed_yearly": taxed.yearly.value,
-            "tax_deferred": taxed.deferred.value,
+            "taxed_at_end": taxed.deferred.value,
             "tax_free": taxed.free.value,
             "paid_in": taxed.free.paid_in,
         },

@@ -13,7 +13,7 @@ from bot.request import Request
 from bot.views.assumptions import inputs_in_brief, reading
 from bot.views.comparison_charts import Curve, end_points, in_todays_money, line_chart, target_curve
 from bot.views.markup import caption, noted
-from bot.views.outcome import cost_lines, running_out
+from bot.views.outcome import cost_lines, figures_of, running_out
 from bot.views.paging import money_table
 from bot.views.phrases import when
 from bot.views.style import Style
@@ -60,6 +60,7 @@ def answer(request: Request, style: Style) -> Answer:
     if request.target:
         curves.append(target_curve(request, scenario, times, "muted", style))
         notes.append(f"Target {style.amount(style.rounded(curves[-1].amounts[-1]))}")
+    variants = {name: variant.value for name, variant in result if isinstance(variant, Variant)}
     subtitle = inputs_in_brief(request, scenario, style)
     return Answer(
         text=caption(
@@ -74,7 +75,7 @@ def answer(request: Request, style: Style) -> Answer:
             reading(request, scenario, style) + notes,
         ),
         value=result.base,
-        figures={name: v.value for name, v in result if isinstance(v, Variant)},
+        figures=figures_of(request, solved.projection) | variants,
         chart=line_chart(title, subtitle, time_axis(request, end), curves, points, style),
         plan=solved.plan,
         headline=style.money(result.base),

@@ -26,6 +26,4 @@ def difference_line(
         before, now = style.rounded(before), style.rounded(now)
         was, size = style.money(before), style.money(abs(now - before))
         up, down = "more than", "less than"
-    if now == before:
-        return "The headline is the same as before"
     return f"{size} {up if now > before else down} before ({was})"

@@ -6,7 +6,7 @@ from bot.request import Request
 from bot.views.phrases import when
 from bot.views.style import Style
 from fvcore import Projection
-from fvcore.arithmetic import exact
+from fvcore.arithmetic import exact, to_decimal
 
 
 @exact
@@ -65,6 +65,7 @@ def running_out(request: Request, result: Projection, style: Style) -> str:
 
 
 def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:
+    """The JSON figures of any plan. Their names are public."""
     figures = {"future_value": result.value, "paid_in": result.paid_in, "growth": result.growth}
     where_they_apply = {
         "withdrawn": result.withdrawn,
@@ -74,4 +75,6 @@ def figures_of(request: Request, result: Projection) -> dict[str, Decimal]:
         "fee_cost": request.fee is not None,
         "tax_cost": request.tax is not None,
     }
+    if result.runs_out_at is not None:
+        figures["runs_out_years"] = to_decimal(result.runs_out_at)
     return figures | {name: getattr(result, name) for name, on in where_they_apply.items() if on}

@@ -28,7 +28,7 @@ def answer(request: Request, style: Style) -> Answer:
         "amount": loan.amount,
         "total_interest": schedule.total_interest,
         "total_paid": schedule.total_paid,
-        "payments": Decimal(count),
+        "payment_count": Decimal(count),
         "last_payment": schedule.instalments[-1].payment,
     }
     without = _without_extras(solved)

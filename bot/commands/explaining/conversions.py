@@ -16,8 +16,8 @@ from fvcore.arithmetic import exact, trusted
 @exact
 def _effective(request: Request, style: Style, page: int) -> Page:
     result, working = commands()[request.command].answer(request, style), Working()
-    nominal = Figure("r", result.figures["nominal"], "rate")
-    effective = Figure("EAR", result.figures["effective"], "rate")
+    nominal = Figure("r", result.figures["nominal_rate"], "rate")
+    effective = Figure("EAR", result.figures["effective_rate"], "rate")
     given, wanted = (effective, nominal) if request.effective else (nominal, effective)
     compounding, times = request.compounding or request.rate_per or 1, number(1)
     working.step("The inputs")

@@ -69,7 +69,7 @@ def _figures(appraisal: Appraisal, option: Option) -> dict[str, Decimal]:
     if option.rates:
         figures["irr"] = appraisal.yearly(appraisal.chosen(option.rates))
     if option.rates[1:]:
-        figures |= {f"root_{n}": appraisal.yearly(rate) for n, rate in enumerate(option.rates, 1)}
+        figures |= {f"irr_{n}": appraisal.yearly(rate) for n, rate in enumerate(option.rates, 1)}
     return figures | {name: trusted(t / appraisal.per_year) for name, t in paybacks.items() if t}
 
 

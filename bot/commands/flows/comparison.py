@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from string import ascii_lowercase
 
 from bot.commands.declaration import Answer, RefusalError
 from bot.commands.flows.appraisal import Appraisal, Option
@@ -17,13 +18,13 @@ from fvcore.limits import MAX_RATE
 
 def comparison(appraisal: Appraisal, style: Style) -> Answer:
     figures: dict[str, Decimal] = {}
-    for number, option in enumerate(appraisal.options, 1):
+    for letter, option in zip(ascii_lowercase, appraisal.options, strict=False):
         if option.value is not None:
-            figures[f"npv_{number}"] = option.value
+            figures[f"npv_{letter}"] = option.value
         if option.rates:
-            figures[f"irr_{number}"] = appraisal.yearly(appraisal.chosen(option.rates))
+            figures[f"irr_{letter}"] = appraisal.yearly(appraisal.chosen(option.rates))
     if appraisal.break_evens:
-        figures["break_even"] = appraisal.yearly(appraisal.chosen(appraisal.break_evens))
+        figures["break_even_rate"] = appraisal.yearly(appraisal.chosen(appraisal.break_evens))
     if appraisal.request.command == "npv":
         best, second = (option.value or ZERO for option in appraisal.ranked[:2])
         figures["difference"] = best - second
@@ -66,8 +67,8 @@ def _rate_title(
         best = pick(options, key=lambda option: option.rates[0])
         rate = appraisal.yearly(best.rates[0])
         return rate, f"{style.percent(rate)} a year is the {word}, from {best.title}"
-    if "break_even" in figures:
-        rate = figures["break_even"]
+    if "break_even_rate" in figures:
+        rate = figures["break_even_rate"]
         article = "a" if appraisal.break_evens[1:] else "the"
         return rate, f"{style.percent(rate)} a year is {article} break-even rate"
     problem = "Some of these borrow and some invest"

@@ -14,9 +14,9 @@ from tests.support.lines import answer_to, detail_of
 
 DATED = "2024-01-15 -5000 2024-09-01 -2000 2025-12-31 8100"
 CELLS = {
-    "payment": "Payment", "total_interest": "TotalInterest", "payments": "Payments",
-    "amount": "Amount", "npv": "Value_a", "irr": "Return_a", "npv_1": "Value_a",
-    "npv_2": "Value_b", "irr_2": "Return_b", "break_even": "Return_gap",
+    "payment": "Payment", "total_interest": "TotalInterest", "payment_count": "Payments",
+    "amount": "Amount", "npv": "Value_a", "irr": "Return_a", "npv_a": "Value_a",
+    "npv_b": "Value_b", "irr_b": "Return_b", "break_even_rate": "Return_gap",
 }  # fmt: skip
 # A line, a change to its workbook, and the line that asks for the same change.
 CASES = [

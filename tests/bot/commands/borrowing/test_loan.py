@@ -67,7 +67,7 @@ def ledger(amount, rate, count, *, extra=0, lumps=None, unit=100):
 )
 def test_the_payment_and_interest_match_the_ledger(text, terms, options):
     answer = ask(text)
-    found = answer["value"], answer["figures"]["total_interest"], answer["figures"]["payments"]
+    found = answer["value"], answer["figures"]["total_interest"], answer["figures"]["payment_count"]
     assert tuple(map(Fraction, found)) == ledger(*terms, **options)
 
 

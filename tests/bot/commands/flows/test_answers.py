@@ -91,7 +91,7 @@ def test_the_headline(text, expected):
 
 def test_two_streams_are_worth_the_same_at_their_break_even_rate():
     answer = ask("/npv 5% lump sum: 100k vs payments: 8000x20")
-    assert float(worth([8000] * 20, answer["figures"]["break_even"])) == close(100_000)
+    assert float(worth([8000] * 20, answer["figures"]["break_even_rate"])) == close(100_000)
     assert "below it “payments” is better, above it “lump sum”" in answer["text"]
 
 

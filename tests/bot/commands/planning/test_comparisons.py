@@ -15,9 +15,12 @@ def cents(amount):
 def test_a_rival_inherits_from_the_first(answered):
     result = answered("/compare 10k 6% 30y vs 8% vs 8% fee 1% vs 20k")
     assert result.value is None
-    assert [result.value_a, result.value_b, result.value_c, result.value_d] == cents(
-        [1e4 * 1.06**30, 1e4 * 1.08**30, 1e4 * 1.07**30, 2e4 * 1.06**30]
-    )
+    assert [
+        result.future_value_a,
+        result.future_value_b,
+        result.future_value_c,
+        result.future_value_d,
+    ] == cents([1e4 * 1.06**30, 1e4 * 1.08**30, 1e4 * 1.07**30, 2e4 * 1.06**30])
     assert result.title == "D comes out ahead in 30 years"
 
 
@@ -29,7 +32,7 @@ def test_the_crossing_is_placed_to_the_month(answered):
 
 def test_ages_line_the_plans_up(answered):
     result = answered("/compare +300/mo 7% age 25 to 65 vs +600/mo age 40 to 65")
-    assert result.value_b == cents(follow(0, phase(25, 0.07, 600)).balance)
+    assert result.future_value_b == cents(follow(0, phase(25, 0.07, 600)).balance)
     assert [(line.x[0], line.x[-1]) for line in result.chart.lines] == [(25, 65), (40, 65)]
 
 
@@ -96,7 +99,7 @@ def test_whatif_titles_stay_informative_at_the_extremes(answered):
 
 def test_every_frequency_side_by_side(answered):
     result = answered("/frequency 10000 8% 10y weekly")
-    counts = dict(yearly=1, half_yearly=2, quarterly=4, monthly=12, weekly=52, daily=365)  # noqa: C408
+    counts = dict(yearly=1, half_yearly=2, quarterly=4, monthly=12, as_stated=52, daily=365)  # noqa: C408
     for name, m in counts.items():
         assert getattr(result, name) == cents(1e4 * (1 + 0.08 / m) ** (10 * m))
         assert f"{(1 + 0.08 / m) ** m - 1:.3%}" in result.text
@@ -113,7 +116,7 @@ def test_three_ways_of_taxing(answered):
     result = answered("/tax 10000 7% 20y tax 20% fee 1%")
     free = 1e4 * 1.06**20
     assert result.tax_free == cents(free)
-    assert result.tax_deferred == cents(free - 0.2 * (free - 1e4))
+    assert result.taxed_at_end == cents(free - 0.2 * (free - 1e4))
     assert result.taxed_yearly == cents(1e4 * 1.048**20)
 
 
