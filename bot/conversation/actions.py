@@ -1,5 +1,6 @@
 """The commands that are not calculators, and the command menu."""
 
+import re
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from functools import partial
@@ -108,14 +109,17 @@ async def _plans(turn: Turn, _: str) -> None:
 
 
 async def _check_in(turn: Turn, text: str) -> None:
-    """`text` may be a plan's name, or the balance of the only plan."""
+    """`text` may hold a plan's name, its balance, or both. An only plan needs no name."""
     names = await plans.names(turn.store, turn.sender_id)
-    by_name = [plan_id for plan_id, name in names.items() if name.casefold() == text.casefold()]
-    wanted = by_name or list(names)
-    plan = await plans.get(turn.store, turn.sender_id, wanted[0]) if len(wanted) == 1 else None
+    wanted = next(iter(names)) if len(names) == 1 else None
+    for plan_id, name in sorted(names.items(), key=lambda item: -len(item[1])):
+        if match := re.fullmatch(rf"{re.escape(name)}(?::?\s+(.*))?", text, re.IGNORECASE):
+            wanted, text = plan_id, match[1] or ""
+            break
+    plan = await plans.get(turn.store, turn.sender_id, wanted) if wanted else None
     if plan is None:
         await plan_list.show_list(turn, action="check")
-    elif text and not by_name:
+    elif text:
         await check_ins.record(turn, plan, text)
     else:
         await check_ins.ask(turn, plan)

@@ -4,7 +4,7 @@ from bot.commands.registry import commands
 from bot.conversation import details, results
 from bot.conversation.turn import EXPIRED, Turn
 from bot.conversation.understanding import Line, read
-from bot.dialogue import flow, prompts
+from bot.dialogue import doubts, flow, prompts
 from bot.dialogue.state import Destination, Dialogue, Option, Waiting
 from bot.parsing.reading import Reading, Unclear, Understood, Unreadable
 from bot.request import Request
@@ -32,13 +32,13 @@ async def start_from(
     if isinstance(reading, Unclear):
         doubt, options = escape(reading.question), _options(reading)
         if reading.clear_part or not options:
-            options.append(Option(label="Go step by step", request=reading.clear_part or blank))
+            options.append(Option(label=doubts.GUIDE, request=reading.clear_part or blank))
     else:
         doubt = prompts.complaint(reading, line.rest, f"/{line.name}" if line.name else "")
         mended = None
         if reading.corrected and not about:
             mended = await turn.parse(read, Line(line.name, reading.corrected), turn.today)
-        options = [Option(label="Go step by step", request=blank)]
+        options = [Option(label=doubts.GUIDE, request=blank)]
         if isinstance(mended, Understood):
             options.insert(0, Option(label="Use that", request=mended.request))
     dialogue = flow.begin(options[-1].request, destination)
@@ -96,6 +96,24 @@ async def read_answer(
     return key, reading
 
 
+async def settle_doubt(turn: Turn, dialogue: Dialogue, text: str) -> bool:
+    """Whether the text was meant for an open question about how to read a message."""
+    if request := await turn.parse(doubts.chosen, dialogue.options, text, turn.today):
+        await _take_reading(turn, dialogue, request)
+    elif dialogue.from_the_top and doubts.is_bare_figure(text):
+        await proceed(turn, dialogue, complaint="Tap a button, or send the whole question again.")
+    else:
+        return False
+    return True
+
+
+async def _take_reading(turn: Turn, dialogue: Dialogue, request: Request) -> None:
+    if dialogue.from_the_top:
+        await start(turn, request, dialogue.destination, over=turn.pressed)
+    else:
+        await proceed(turn, flow.answered(dialogue, request), over=turn.pressed)
+
+
 async def take_answer(
     turn: Turn, dialogue: Dialogue, key: str | None, reading: Reading, text: str
 ) -> None:
@@ -123,10 +141,7 @@ async def on_press(turn: Turn, dialogue: Dialogue, action: str, argument: str) -
     elif action == "edit" and argument in flow.editable(request):
         await proceed(turn, dialogue.but(in_menu=False, editing=argument), over=over)
     elif action == "pick" and (option := nth(dialogue.options, argument)):
-        if dialogue.from_the_top:
-            await start(turn, option.request, dialogue.destination, over=over)
-        else:
-            await proceed(turn, flow.answered(dialogue, option.request), over=over)
+        await _take_reading(turn, dialogue, option.request)
     elif action == "skip" and question and flow.can_skip(dialogue, key, question):
         await proceed(
             turn, flow.answered(dialogue, flow.without(request, question), key), over=over

@@ -21,7 +21,7 @@ async def ask(turn: Turn, plan: Plan, also: Button | None = None, problem: str =
         return
     token = turn.wait_for(Waiting(about="check_in", plan_id=plan.id))
     turn.say(
-        paragraphs(problem, f"Check-in: what is the actual balance of {bold(plan.name)} today?"),
+        paragraphs(problem, [bold(plan.name), "Check-in: what is its actual balance today?"]),
         keyboard([cancel_button(token, "Not now"), also]),
         status="error" if problem else "question",
     )

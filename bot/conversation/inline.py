@@ -8,7 +8,7 @@ from bot.conversation import results, understanding
 from bot.conversation.links import MAX_PAYLOAD, packed, start_link, unpacked
 from bot.conversation.turn import Turn
 from bot.conversation.understanding import Line
-from bot.dialogue.flow import question_for, with_defaults
+from bot.dialogue.flow import asked_for, with_defaults
 from bot.messages import Button, Offer, Query
 from bot.parsing import as_command
 from bot.parsing.reading import Reading, Unclear, Understood, Unreadable
@@ -48,8 +48,8 @@ async def on_query(turn: Turn, query: Query) -> None:
         return
     request = with_defaults(reading.request, turn.preferences)
     if missing := commands()[request.command].missing(request):
-        labels = (q.label.lower() for key in missing if (q := question_for(request, key)))
-        _hint(turn, f"Add the {' and the '.join(labels)}", "", line)
+        labels = (asked_for(request, key).label.lower() for key in missing)
+        _hint(turn, f"Still to add: {', '.join(labels)}", "", line)
         return
     result = await results.compute(turn, request)
     if not isinstance(result, Answer):

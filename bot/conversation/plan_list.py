@@ -13,6 +13,7 @@ from bot.dialogue.state import Destination, Waiting
 from bot.messages import Button, Keyboard
 from bot.request import Request
 from bot.storage import calculations, plans
+from bot.storage.calculations import Calculation
 from bot.storage.expiry import UNDO_DAYS
 from bot.storage.plans import Plan
 from bot.views.dates import long_date
@@ -72,9 +73,7 @@ async def on_press(turn: Turn, plan_id: str, action: str, first: str, second: st
 
 
 async def _act(turn: Turn, plan: Plan, action: str, argument: str) -> None:
-    calculation = replace(
-        results.new_calculation(turn, plan.request, Destination()), plan_id=plan.id
-    )
+    calculation = _calculation_of(turn, plan)
     match action:
         case "open":
             await results.show(turn, calculation, redraw=True)
@@ -137,7 +136,13 @@ async def _restore(turn: Turn, plan: Plan) -> None:
     await _show_card(turn, plan)
 
 
+def _calculation_of(turn: Turn, plan: Plan) -> Calculation:
+    return replace(results.new_calculation(turn, plan.request, Destination()), plan_id=plan.id)
+
+
 async def _show_card(turn: Turn, plan: Plan) -> None:
+    """The card shows a result, so it is what a follow-up changes."""
+    calculations.put(turn.store, _calculation_of(turn, plan))
     result = await results.compute(turn, plan.request)
     summary = result.text if isinstance(result, Answer) else escape(result.message)
     heading = [bold(plan.name), f"Saved on {long_date(plan.started_on)}", reminders.status(plan)]

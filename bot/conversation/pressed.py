@@ -54,7 +54,7 @@ async def _on_question(turn: Turn, token: str, action: str, argument: str) -> No
         turn.notify(
             "That question is for a channel, which can answer only by replying to it."
             if is_a_channels
-            else "That question is for someone else. Send /fv for your own.",
+            else "That question is for someone else. Send a command to ask your own.",
             alert=True,
         )
     elif (waiting := formats.load(Waiting, stored.state)).dialogue:

@@ -19,7 +19,7 @@ _EVERY = {1: "Monthly", 3: "Quarterly", 12: "Yearly"}
 
 def offer(turn: Turn, plan: Plan) -> None:
     turn.say(
-        f"How often should I ask for the actual balance of {bold(plan.name)}?",
+        f"{bold(plan.name)}\nHow often should I ask for its actual balance?",
         keyboard(
             [press(plan.id, label, "remind", months) for months, label in _EVERY.items()],
             [press(plan.id, "No reminders", "remind", 0), press(plan.id, "‹ Back", "card")],

@@ -1,12 +1,11 @@
 """Shows a complete request's result: as a new message, or in place of the one that it changes."""
 
 from dataclasses import replace
-from decimal import Decimal
 
 from bot.commands import running
 from bot.commands.declaration import Answer
 from bot.commands.running import Refusal
-from bot.conversation import result_keyboards
+from bot.conversation import differences, result_keyboards
 from bot.conversation.turn import Turn
 from bot.dialogue.flow import with_defaults
 from bot.dialogue.state import Destination
@@ -15,7 +14,6 @@ from bot.request import Request
 from bot.storage import calculations
 from bot.storage.calculations import Calculation
 from bot.storage.formats import new_id
-from bot.views.difference import difference_line
 from bot.views.markup import escape, paragraphs
 
 
@@ -112,27 +110,12 @@ async def _with_difference(turn: Turn, calculation: Calculation, result: Answer)
     earlier = calculation.follows and await calculations.get(turn.store, calculation.follows)
     if not earlier or earlier.request.command != calculation.request.command:
         return result.text
-    before, style = await compute(turn, earlier.request), turn.style(calculation.request)
-    if isinstance(before, Refusal) or _measure(before) != _measure(result):
+    before = await compute(turn, earlier.request)
+    if isinstance(before, Refusal):
         return result.text
-    if before.value is None or result.value is None or style != turn.style(earlier.request):
-        return result.text
-    line = difference_line(before.value, result.value, result.unit, calculation.request, style)
-    was, now = _buying_power(before), _buying_power(result)
-    if before.value == result.value and was and now and was != now:
-        line = f"It buys {difference_line(was, now, 'money', calculation.request, style)}"
+    line = differences.between(before, result, calculation.request, turn.style(calculation.request))
     headline, _, rest = result.text.partition("\n")
     return f"{headline}\n<i>{escape(line)}</i>\n{rest}"
-
-
-def _measure(result: Answer) -> list[str]:
-    """What the value counts, so that "$277 a week" is never set against "$1,199 a month"."""
-    words = result.headline.split(" ")[1:3] if result.unit == "money" else []
-    return [result.unit, *filter(str.isalpha, words)]
-
-
-def _buying_power(result: Answer) -> Decimal | None:
-    return result.figures.get("real_value", result.figures.get("future_value"))
 
 
 def note_on_defaults(turn: Turn, request: Request) -> str:

@@ -4,11 +4,12 @@ import re
 
 from bot.commands import running
 from bot.commands.registry import commands
-from bot.conversation import actions, asking, check_ins, plan_list, saving, understanding
+from bot.conversation import actions, asking, check_ins, phrases, plan_list, saving, understanding
 from bot.conversation import help as help_pages
 from bot.conversation.actions import ACTIONS
 from bot.conversation.turn import Turn
 from bot.conversation.understanding import Line, is_complete
+from bot.dialogue import flow
 from bot.dialogue.state import Destination, Waiting
 from bot.messages import MAX_TEXT, MAX_UPLOAD_BYTES, Document, Message, Upload
 from bot.parsing.reading import Reading, Understood
@@ -60,6 +61,8 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
         if not is_aside and await _on_answer(turn, waiting, line.rest, sentence):
             return
     is_addressed = turn.is_private or line.names_us
+    if is_addressed and await phrases.act_on(turn, line.rest, last):
+        return
     may_follow = is_addressed or is_reply_to_result
     follow_up = await _follow_up(turn, last, line, sentence) if last and may_follow else None
     if last and follow_up and (is_addressed or not _is_chatter(follow_up, line.rest)):
@@ -81,7 +84,11 @@ async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading 
         await plan_list.rename(turn, plan, text)
     elif plan and not (is_new or asks):
         await check_ins.record(turn, plan, text)
+    elif waiting.dialogue and text.lower() == "back" and not waiting.dialogue.from_the_top:
+        await asking.proceed(turn, flow.back(waiting.dialogue))
     elif waiting.dialogue and not (is_new and asks):
+        if waiting.dialogue.doubt and await asking.settle_doubt(turn, waiting.dialogue, text):
+            return True
         key, reading = await asking.read_answer(turn, waiting.dialogue, text)
         if reading is None or (is_new and not isinstance(reading, Understood)):
             return False

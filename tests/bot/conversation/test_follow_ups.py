@@ -40,7 +40,53 @@ async def test_payments_of_different_frequencies_get_no_difference(chat):
     assert "$125.46 less than before" in chat.last.text
     await chat.send("weekly")
     assert "a week" in chat.last.text
-    assert "than before" not in chat.last.text
+    assert "Before: $1,073.64 a month" in chat.last.text
+
+
+async def test_a_headline_that_is_not_the_value_is_set_against_the_old_headline(chat):
+    await chat.send("/retire age 35 to 65 until 90 50k +800/mo 7% spend 4000/mo inflation 3%")
+    old = chat.last.text.splitlines()[0]
+    await chat.send("spend 3500 a month")
+    assert chat.last.text.splitlines()[1] == f"Before: {old}"
+
+
+@pytest.mark.parametrize(
+    ("messages", "expected"),
+    [
+        (("/fv 10k 7% 20y", "with inflation", "3%"), "In today’s money: $21,425.50"),
+        (("/fv 10k 7% 20y", "after tax", "20"), "Tax 20% on growth"),
+        (("/fv 10,000 0.07 20", "7%"), "$38,696.84"),
+        (("10k 7-9% 20 years", "8%"), "$46,609.57"),
+        (("/loan 20000 6 60", "in months"), "$386.66 a month"),
+        (("/fv 10k +500/mo 7% 30y", "600", "deposit"), "$600 at the end of each month"),
+        (("/fv 10k +500/mo 7% 30y", "600", "700"), "Which amount should be 600?"),
+        (("/fv 10k 7% 20y", "with inflation", "what about 30 years"), "$76,122.55"),
+        (("/fv", "50k", "back", "10k", "skip", "7", "20"), "$38,696.84"),
+    ],
+)
+async def test_a_question_about_a_reading_can_be_answered_by_typing(chat, messages, expected):
+    for text in messages:
+        await chat.send(text)
+    assert expected in chat.last.text
+
+
+@pytest.mark.parametrize(
+    ("phrase", "expected"),
+    [
+        ("help", "not financial advice"),
+        ("Show me the table please", "Year by year"),
+        ("steps", "step by step"),
+        ("save this as Car 2", "Saved as Car 2"),
+        ("save as much as 500 a month for 10 years at 0%", "$500"),
+        ("my plans", "no saved plans"),
+        ("loan", "1 of"),
+        ("ok, thanks!", "welcome"),
+    ],
+)
+async def test_plain_words_do_what_a_command_or_button_does(chat, phrase, expected):
+    await chat.send("/fv 10k 7% 20y")
+    await chat.send(phrase)
+    assert expected in chat.last.text
 
 
 async def test_a_long_text_is_read_off_the_event_loop(chat, telegram, monkeypatch):
@@ -121,7 +167,7 @@ async def test_an_edit_does_not_repeat_a_command_with_effects(chat, telegram):
     assert len(await telegram.rows("SELECT * FROM plans")) == 1
 
 
-@pytest.mark.parametrize("text", ["hello", "thanks!", "👍"])
+@pytest.mark.parametrize("text", ["hello", "👍"])
 async def test_small_talk_gets_a_way_in_and_no_number(chat, text):
     await chat.send("/fv 10k 7% 20y")
     await chat.send(text)

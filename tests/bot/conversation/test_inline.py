@@ -19,7 +19,7 @@ async def test_the_answer_is_offered_with_a_button_that_opens_its_chart(chat, te
 
 @pytest.mark.parametrize(
     ("typed", "hint"),
-    [("", "Type an amount"), ("10k", "Add the rate and the term"), ("10k 7%", "Add the term")],
+    [("", "Type an amount"), ("10k", "Still to add: rate, term"), ("10k 7%", "Still to add: term")],
 )
 async def test_an_incomplete_line_gets_a_hint(chat, typed, hint):
     assert (await chat.inline(typed)).title.startswith(hint)

@@ -77,6 +77,20 @@ async def test_a_name_stays_text_and_has_a_limit(chat, house):
     assert chat.chart.subtitle == "<b>$5 & $6</b>"
 
 
+async def test_a_follow_up_to_a_card_changes_that_plan(chat, house):
+    await chat.send("/loan 200000 6% 30y")
+    await open_card(chat)
+    await chat.send("what about 0%?")
+    assert chat.last.text.startswith("$70,000.00 in 10 years")
+
+
+async def test_a_check_in_can_name_the_plan_and_the_balance(chat, house):
+    await chat.send("/fv 500 5% 2y")
+    await chat.send("/save House 2")
+    await chat.send("/checkin house 2 600")
+    assert chat.last.text.startswith("$100.00 ahead of plan")
+
+
 async def test_export(chat, house):
     await open_card(chat)
     await chat.press("Export")
@@ -186,7 +200,7 @@ async def test_reminders_are_opt_in_and_come_once_after_downtime(chat, telegram,
     await telegram.restart()
     for _ in range(3):
         await telegram.remind()
-    assert sum("actual balance of House today" in m.text for m in chat.messages) == 1
+    assert sum("House\nCheck-in: what is" in m.text for m in chat.messages) == 1
     await chat.send("10k")
     assert "Right on plan" in chat.last.text
 
