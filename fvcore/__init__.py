@@ -4,13 +4,14 @@ from fvcore import sheet
 from fvcore.arithmetic import round_half_up
 from fvcore.cashflows import (
     CashFlows,
+    Discount,
     break_even_rates,
+    discounted_flows,
     headline_rate,
     internal_rates,
     net_future_value,
     net_present_value,
     payback_time,
-    present_values,
 )
 from fvcore.comparison import (
     Comparison,
@@ -41,7 +42,7 @@ from fvcore.loans import (
     loan_amount,
     loan_payment,
     loan_rate,
-    loan_years,
+    loan_time,
 )
 from fvcore.projection import Projection, Snapshot, future_value, project, snapshots, todays_money
 from fvcore.rates import (
@@ -54,7 +55,7 @@ from fvcore.rates import (
 )
 from fvcore.retirement import Retirement, drawdown_time, plan_retirement
 from fvcore.scenario import OneOff, Phase, Scenario, term
-from fvcore.schedules import ScheduleRow, schedule, schedule_length
+from fvcore.schedules import ScheduleRow, ScheduleStep, schedule, schedule_length
 from fvcore.sensitivities import Sensitivity, Variant, rate_term_grid, sensitivity
 from fvcore.sequences import Journey, ReturnSequence, through_returns
 from fvcore.simulation import Simulation, Spread, simulate
@@ -68,6 +69,7 @@ __all__ = [
     "Compounded",
     "Compounding",
     "Crossing",
+    "Discount",
     "Duration",
     "FvError",
     "GoalCheck",
@@ -88,6 +90,7 @@ __all__ = [
     "ReturnSequence",
     "Scenario",
     "ScheduleRow",
+    "ScheduleStep",
     "Sensitivity",
     "Simulation",
     "Snapshot",
@@ -101,6 +104,7 @@ __all__ = [
     "compare",
     "compare_compounding",
     "compare_tax",
+    "discounted_flows",
     "doubling_rate",
     "doubling_time",
     "drawdown_time",
@@ -114,7 +118,7 @@ __all__ = [
     "loan_amount",
     "loan_payment",
     "loan_rate",
-    "loan_years",
+    "loan_time",
     "net_future_value",
     "net_present_value",
     "nominal_rate",
@@ -122,7 +126,6 @@ __all__ = [
     "periodic_rate",
     "plan_retirement",
     "present_value",
-    "present_values",
     "progress",
     "project",
     "rate_term_grid",

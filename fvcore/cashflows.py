@@ -20,13 +20,14 @@ from fvcore.model import Frozen
 
 __all__ = [
     "CashFlows",
+    "Discount",
     "break_even_rates",
+    "discounted_flows",
     "headline_rate",
     "internal_rates",
     "net_future_value",
     "net_present_value",
     "payback_time",
-    "present_values",
 ]
 
 DAYS_A_YEAR = 365
@@ -63,12 +64,13 @@ class CashFlows(Frozen):
 
 
 @exact
-def present_values(flows: CashFlows, rate: Discount) -> tuple[Decimal, ...]:
+def discounted_flows(flows: CashFlows, rate: Discount) -> tuple[Decimal, ...]:
     """What each flow is worth now: amount ÷ (1 + rate)^time.
 
     With a rate for each period, the divisor is (1 + r₁)(1 + r₂)… up to the flow's own period.
+    Each keeps its sign: money in is positive, and money out negative.
 
-    >>> [round(v) for v in present_values(CashFlows(amounts=(-100, 110)), Decimal("0.1"))]
+    >>> [round(v) for v in discounted_flows(CashFlows(amounts=(-100, 110)), Decimal("0.1"))]
     [-100, 100]
     """
     return tuple(map(trusted, _discounted(flows, rate)))
@@ -77,6 +79,8 @@ def present_values(flows: CashFlows, rate: Discount) -> tuple[Decimal, ...]:
 @exact
 def net_present_value(flows: CashFlows, rate: Discount) -> Decimal:
     """Σ amount ÷ (1 + rate)^time. Unlike a spreadsheet's NPV, the first flow is not discounted.
+
+    Money in is positive, and money out negative.
 
     >>> round(net_present_value(CashFlows(amounts=(-1000, 300, 400, 500)), Decimal("0.1")), 2)
     Decimal('-21.04')
@@ -88,6 +92,8 @@ def net_present_value(flows: CashFlows, rate: Discount) -> Decimal:
 def net_future_value(flows: CashFlows, rate: Discount) -> Decimal:
     """The net present value, grown at the same rate to the time of the last flow.
 
+    That is Σ amount × (1 + rate)^(last time − time). Money out is negative.
+
     >>> round(net_future_value(CashFlows(amounts=(-1000, 300, 400, 500)), Decimal("0.1")), 2)
     Decimal('-28.00')
     """
@@ -98,6 +104,8 @@ def net_future_value(flows: CashFlows, rate: Discount) -> Decimal:
 
 def internal_rates(flows: CashFlows) -> tuple[Decimal, ...]:
     """Every rate above −100% at which the net present value is zero, lowest first.
+
+    There is none unless the flows have both signs: money in positive, and money out negative.
 
     >>> [round(rate, 2) for rate in internal_rates(CashFlows(amounts=(-100, 230, -132)))]
     [Decimal('0.10'), Decimal('0.20')]
@@ -129,6 +137,8 @@ def headline_rate(rates: Sequence[Decimal], guess: Decimal | None = None) -> Dec
     >>> headline_rate([Decimal("-0.5"), Decimal("0.1"), Decimal("0.2")])
     Decimal('0.1')
     """
+    if not rates:
+        raise InputError("There is no rate to choose from.")
     if guess is not None:
         return min(rates, key=lambda rate: abs(rate - guess))
     return min((rate for rate in rates if rate > 0), default=max(rates))
@@ -138,7 +148,8 @@ def headline_rate(rates: Sequence[Decimal], guess: Decimal | None = None) -> Dec
 def payback_time(flows: CashFlows, rate: Discount = ZERO) -> Decimal | None:
     """When the running total, discounted at `rate`, stops being negative for good; None if never.
 
-    A flow without a date is taken to come in evenly through its period, as textbooks do.
+    A flow without a date is taken to come in evenly through its period, as textbooks do. Money
+    out is negative. The time is in periods, or in years if the flows are dated.
 
     >>> payback_time(CashFlows(amounts=(-1000, 300, 400, 500)))
     Decimal('2.6')

@@ -108,6 +108,8 @@ def compare(
     """
     if not 2 <= len(scenarios) <= MAX_COMPARED:
         raise InputError(f"A comparison takes from 2 to {MAX_COMPARED} scenarios.")
+    if delays and (len(delays) != len(scenarios) or min(delays) < 0):
+        raise InputError("Each scenario needs a delay of 0 years or more.")
     delays = delays or [Fraction(0)] * len(scenarios)
     rivals = [_Rival(*pair) for pair in zip(scenarios, delays, strict=True)]
     projections = tuple(map(project, scenarios))

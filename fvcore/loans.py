@@ -5,6 +5,7 @@ interest are rounded to cents, and the last payment clears the balance.
 """
 
 from collections import defaultdict
+from dataclasses import dataclass
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from math import ceil
@@ -15,7 +16,14 @@ from pydantic import model_validator
 from fvcore import sheet
 from fvcore.arithmetic import ONE, ZERO, exact, round_half_up, trusted
 from fvcore.errors import InputError, NoSolutionError, Obstacle
-from fvcore.limits import MAX_AMOUNT, MAX_ONE_OFFS, MAX_PER_YEAR, MAX_RATE, MAX_YEARS
+from fvcore.limits import (
+    MAX_AMOUNT,
+    MAX_DEPOSITS_PER_YEAR,
+    MAX_ONE_OFFS,
+    MAX_PER_YEAR,
+    MAX_RATE,
+    MAX_YEARS,
+)
 from fvcore.model import Frozen
 from fvcore.rates import Compounding, growth_factor, nominal_rate
 from fvcore.scenario import OneOff
@@ -28,10 +36,9 @@ __all__ = [
     "loan_amount",
     "loan_payment",
     "loan_rate",
-    "loan_years",
+    "loan_time",
 ]
 
-_MAX_PAYMENTS_A_YEAR = 366
 _MAX_PLACES = 8
 
 
@@ -83,7 +90,7 @@ class Loan(Frozen):
         )
         if not all(0 <= amount <= MAX_AMOUNT for amount in amounts):
             raise InputError("A loan and its payments must be from 0 to 10^15.")
-        if not 1 <= self.payments_per_year <= _MAX_PAYMENTS_A_YEAR:
+        if not 1 <= self.payments_per_year <= MAX_DEPOSITS_PER_YEAR:
             raise InputError("Payments can fall from once a year to once a day.")
         if self.years is not None and not 0 < self.years <= MAX_YEARS:
             raise InputError("A loan's term must be above 0 and at most 1,000 years.")
@@ -112,7 +119,8 @@ class Instalment(NamedTuple):
     balance: Decimal
 
 
-class Amortisation(NamedTuple):
+@dataclass(frozen=True)
+class Amortisation:
     """A loan from its first payment to its last. `payment` is the regular one, without extras."""
 
     payment: Decimal
@@ -125,6 +133,8 @@ class Amortisation(NamedTuple):
 def loan_payment(loan: Loan) -> Decimal:
     """The level payment for the term, in cents: amount·i ÷ (1 − (1 + i)^−n).
 
+    Here i is `period_rate` and n is `periods`. The amount and the payment are both positive.
+
     >>> loan_payment(Loan(amount=200_000, rate="0.06", years=30))
     Decimal('1199.10')
     """
@@ -134,6 +144,8 @@ def loan_payment(loan: Loan) -> Decimal:
 @exact
 def loan_amount(loan: Loan) -> Decimal:
     """The most that the payment repays in the term, in cents: payment·(1 − (1 + i)^−n) ÷ i.
+
+    It is positive and rounded down. The loan's own amount is ignored.
 
     >>> loan_amount(Loan(payment=1000, rate="0.06", years=30))
     Decimal('166791.61')
@@ -146,10 +158,12 @@ def loan_amount(loan: Loan) -> Decimal:
 
 
 @exact
-def loan_years(loan: Loan) -> Decimal:
-    """The exact time that the payment takes, without extras: −ln(1 − amount·i/payment) ÷ ln(1 + i).
+def loan_time(loan: Loan) -> Decimal:
+    """The exact years that the payment takes: −ln(1 − amount·i/payment) ÷ ln(1 + i) periods.
 
-    >>> round(loan_years(Loan(amount=200_000, rate="0.06", payment=1500)), 2)
+    The amount and the payment are both positive. Extras and the loan's own term are ignored.
+
+    >>> round(loan_time(Loan(amount=200_000, rate="0.06", payment=1500)), 2)
     Decimal('18.36')
     """
     payment = _stated_payment(loan)
@@ -161,6 +175,9 @@ def loan_years(loan: Loan) -> Decimal:
 @exact
 def loan_rate(loan: Loan) -> Decimal:
     """The yearly rate, quoted as the loan says, at which the payment repays it in the term.
+
+    It solves amount = payment·(1 − (1 + i)^−n) ÷ i, with both positive, and is negative if the
+    payments add up to less than the amount. Extras and the loan's own rate are ignored.
 
     >>> round(loan_rate(Loan(amount=200_000, payment="1199.10", years=30)), 5)
     Decimal('0.06000')
@@ -181,6 +198,8 @@ def loan_rate(loan: Loan) -> Decimal:
 @exact
 def amortise(loan: Loan) -> Amortisation:
     """Every payment. Interest is i × the balance, in cents; the rest of a payment is principal.
+
+    Payments and balances are positive. With no stated payment, it is `loan_payment`.
 
     >>> amortise(Loan(amount=200_000, rate="0.06", years=30)).total_interest
     Decimal('231677.04')

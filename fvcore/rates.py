@@ -25,7 +25,9 @@ def power(base: Decimal, exponent: Fraction) -> Decimal:
 
 
 def _check_frequency(compounding: Compounding) -> None:
-    if isinstance(compounding, int) and compounding < 1:
+    if not isinstance(compounding, int):
+        raise InputError('Compounding is a whole number a year, "continuous" or "simple".')
+    if compounding < 1:
         raise InputError("Interest must compound at least once a year.")
 
 
@@ -81,6 +83,8 @@ def periodic_rate(nominal: Decimal, compounding: Compounding, periods_per_year: 
     >>> periodic_rate(Decimal("0.12"), 12, 4)
     Decimal('0.030301')
     """
+    if periods_per_year < 1:
+        raise InputError("There must be at least 1 period a year.")
     return trusted(growth_factor(nominal, Fraction(1, periods_per_year), compounding) - 1)
 
 

@@ -43,19 +43,20 @@ class Retirement(Frozen):
 
 
 def drawdown_time(
-    scenario: Scenario, keep: Decimal = ZERO, *, in_todays_money: bool = False
+    scenario: Scenario, target: Decimal = ZERO, *, in_todays_money: bool = False
 ) -> Duration | None:
-    """When withdrawals bring the balance down to `keep`; `None` if not within 1,000 years.
+    """When withdrawals bring the balance down to `target`; `None` if not within 1,000 years.
 
     For a level withdrawal W, n = −ln(1 − PV·i/W) ÷ ln(1 + i). The last phase runs on as needed.
+    A withdrawal is a negative `deposit`, and `target` is the positive amount to keep.
 
     >>> round(drawdown_time(Scenario(start=500_000, deposit=-4000, rate="0.05")).years, 2)
     Decimal('14.74')
     """
-    if keep and keep >= scenario.start:
+    if target and target >= scenario.start:
         raise InputError("The amount to keep must be less than the start.")
     try:
-        return required_time(scenario, keep, in_todays_money=in_todays_money)
+        return required_time(scenario, target, in_todays_money=in_todays_money)
     except NoSolutionError:
         return None
 
@@ -66,13 +67,13 @@ def plan_retirement(
     spending: Decimal,
     years: Fraction | int,
     *,
-    per_year: int = 12,
+    withdrawals_per_year: int = 12,
     rate: Decimal | None = None,
     effective: bool | None = None,
     compounding: Compounding | None = None,
     one_offs: tuple[OneOff, ...] = (),
 ) -> Retirement:
-    """Follow `saving`, then withdraw `spending` in today's money `per_year` times for `years`.
+    """Follow `saving`, then withdraw `spending` (positive, in today's money) for `years`.
 
     The first withdrawal is spending·(1 + inflation)^t, t years from now, and it rises every 12
     months. `rate`, `effective` and `compounding` are those in retirement, where they differ.
@@ -87,7 +88,7 @@ def plan_retirement(
     retired = Phase(
         years=Fraction(years),
         deposit=-spending,
-        deposits_per_year=per_year,
+        deposits_per_year=withdrawals_per_year,
         indexed=True,
         rate=rate,
         effective=effective,

@@ -9,14 +9,15 @@ from typing import Literal
 
 from fvcore.account import Account
 from fvcore.arithmetic import ZERO, exact, trusted
+from fvcore.errors import InputError
 from fvcore.legs import legs
 from fvcore.model import Frozen
 from fvcore.projection import walk
 from fvcore.scenario import Scenario
 
-__all__ = ["ScheduleRow", "schedule", "schedule_length"]
+__all__ = ["ScheduleRow", "ScheduleStep", "schedule", "schedule_length"]
 
-Step = Literal["year", "period"]
+ScheduleStep = Literal["year", "period"]
 
 
 class ScheduleRow(Frozen):
@@ -33,15 +34,18 @@ class ScheduleRow(Frozen):
 
 @exact
 def schedule(
-    scenario: Scenario, by: Step = "year", *, offset: int = 0, limit: int | None = None
+    scenario: Scenario, by: ScheduleStep = "year", *, offset: int = 0, limit: int | None = None
 ) -> list[ScheduleRow]:
     """The rows after the first `offset`, at most `limit` of them. The last may be a part period.
 
-    A period is a deposit period; without deposits, a compounding period or else a month.
+    A period is a deposit period; without deposits, a compounding period or else a month. In each
+    row, closing = opening + deposits − withdrawals + growth, and only growth can be negative.
 
     >>> [row.growth for row in schedule(Scenario(start=100, rate="0.1", years=2))]
     [Decimal('10.0'), Decimal('11.00')]
     """
+    if offset < 0 or (limit or 0) < 0:
+        raise InputError("An offset or a limit cannot be negative.")
     ends = row_ends(scenario, by, max(offset - 1, 0), None if limit is None else offset + limit)
     accounts = list(walk(scenario, ends))
     if not offset:
@@ -49,8 +53,8 @@ def schedule(
     return [_row(number, *pair) for number, pair in enumerate(pairwise(accounts), offset + 1)]
 
 
-def schedule_length(scenario: Scenario, by: Step = "year") -> int:
-    """How many rows the whole schedule has.
+def schedule_length(scenario: Scenario, by: ScheduleStep = "year") -> int:
+    """How many rows the whole schedule has. A part period at the end of a phase counts as one.
 
     >>> schedule_length(Scenario(deposit=100, years=2), "period")
     24
@@ -59,7 +63,7 @@ def schedule_length(scenario: Scenario, by: Step = "year") -> int:
 
 
 def row_ends(
-    scenario: Scenario, by: Step, first: int = 0, stop: int | None = None
+    scenario: Scenario, by: ScheduleStep, first: int = 0, stop: int | None = None
 ) -> Iterator[Fraction]:
     """When each row from `first` up to `stop` ends, without working out the earlier ones."""
 
@@ -73,11 +77,13 @@ def row_ends(
     return islice(from_first(first), None if stop is None else max(stop - first, 0))
 
 
-def _runs(scenario: Scenario, by: Step) -> list[tuple[Fraction, range, int, Fraction]]:
+def _runs(scenario: Scenario, by: ScheduleStep) -> list[tuple[Fraction, range, int, Fraction]]:
     """Runs of evenly spaced rows: an origin, the steps from it, their frequency and the end."""
     if by == "year":
         total = scenario.total_years
         return [(Fraction(0), range(1, ceil(total)), 1, total)] if total else []
+    if by != "period":
+        raise InputError('A schedule goes by "year" or by "period".')
     return [
         (*leg.period_ends(leg.begins, leg.ends), leg.periods_per_year, leg.ends)
         for leg in legs(scenario)

@@ -54,6 +54,8 @@ class Sensitivity(Frozen):
 def sensitivity(scenario: Scenario, spread: Decimal = 2 * POINT) -> Sensitivity:
     """The plan with one thing changed at a time; the outer rates are r − spread and r + spread.
 
+    Each `change` is the variant's final value − the plan's own, so it is negative when worse.
+
     >>> result = sensitivity(Scenario(start=1000, rate="0.1", years=2))
     >>> round(result.conservative.value, 2), round(result.point_more.change, 2)
     (Decimal('1166.40'), Decimal('22.10'))

@@ -30,6 +30,9 @@ class Progress(Frozen):
 def progress(scenario: Scenario, years: Fraction, balance: Decimal) -> Progress:
     """Compare a balance `years` into a plan, and spread the gap over the rest of that phase.
 
+    ahead = balance − planned. The extra deposit is −ahead, grown to the end of the phase, ÷ what
+    deposits of 1 come to by then; it is negative when ahead.
+
     >>> plan = Scenario(deposit=100, years=2)
     >>> progress(plan, Fraction(1), Decimal(1080)).extra_deposit
     Decimal('10')

@@ -35,7 +35,7 @@ def answer(request: Request, style: Style) -> Answer:
         scenario.changed(then=(), one_offs=()),
         -(spent.deposit or ZERO),
         retired.years,
-        per_year=spent.every or 12,
+        withdrawals_per_year=spent.every or 12,
         rate=retired.rate,
         effective=retired.effective,
         compounding=retired.compounding,

@@ -6,13 +6,17 @@ shows an error, these raise `InputError` with the cause.
 """
 
 from fvcore.sheet.annuities import fv, ipmt, nper, pmt, ppmt, pv, rate
+from fvcore.sheet.cells import Number
 from fvcore.sheet.formula import evaluate
 from fvcore.sheet.growth import effect, fvschedule, nominal, pduration, rri
-from fvcore.sheet.series import irr, npv, xirr, xnpv
-from fvcore.sheet.tokens import FormulaError
+from fvcore.sheet.series import Dates, irr, npv, xirr, xnpv
+from fvcore.sheet.tokens import FormulaError, Span
 
 __all__ = [
+    "Dates",
     "FormulaError",
+    "Number",
+    "Span",
     "effect",
     "evaluate",
     "fv",

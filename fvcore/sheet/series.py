@@ -20,6 +20,8 @@ Dates = Iterable[date | Number]
 def npv(rate: Number, values: Iterable[Number]) -> Decimal:
     """Σ value ÷ (1 + rate)^n for n = 1, 2, …: the first value is one period away, not now.
 
+    Money paid out is negative.
+
     >>> round(npv("0.1", [300, 400, 500]), 2)
     Decimal('978.96')
     """
@@ -34,6 +36,7 @@ def irr(values: Iterable[Number], guess: Number | None = None) -> Decimal:
     """The rate a period at which Σ value ÷ (1 + rate)^n is zero.
 
     Of several it gives the one nearest `guess`, else the smallest positive, else the largest.
+    Money paid out is negative.
 
     >>> round(irr([-100, 0, 121]), 4)
     Decimal('0.1000')
@@ -45,7 +48,7 @@ def irr(values: Iterable[Number], guess: Number | None = None) -> Decimal:
 def xnpv(rate: Number, values: Iterable[Number], dates: Dates) -> Decimal:
     """Σ value ÷ (1 + rate)^(days since the first date/365). Dates may be serial numbers.
 
-    A negative rate is accepted, as in LibreOffice; Excel refuses it.
+    A negative rate is accepted, as in LibreOffice; Excel refuses it. Money paid out is negative.
 
     >>> round(xnpv("0.1", [-100, 121], [date(2025, 1, 1), date(2026, 1, 1)]), 2)
     Decimal('10.00')
@@ -59,6 +62,8 @@ def xnpv(rate: Number, values: Iterable[Number], dates: Dates) -> Decimal:
 @cell_function
 def xirr(values: Iterable[Number], dates: Dates, guess: Number | None = None) -> Decimal:
     """The effective yearly rate at which `xnpv` is zero, chosen as `irr` chooses.
+
+    Money paid out is negative.
 
     >>> round(xirr([-100, 110], [date(2025, 1, 1), date(2026, 1, 1)]), 4)
     Decimal('0.1000')

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fvcore.errors import NoSolutionError, Obstacle
-from fvcore.loans import Loan, amortise, loan_amount, loan_payment, loan_rate, loan_years
+from fvcore.loans import Loan, amortise, loan_amount, loan_payment, loan_rate, loan_time
 from fvcore.scenario import OneOff
 
 seeded = settings(max_examples=40, derandomize=True, deadline=None)
@@ -53,7 +53,7 @@ def test_each_unknown_comes_back_from_the_payment(loan):
     paid = paid.changed(amount=loan_amount(paid))
     assert abs(paid.amount - loan.amount) < Decimal("0.01") * loan.periods + Decimal("0.01")
     assert abs(loan_rate(paid) - loan.rate) < 1e-3
-    assert abs(loan_years(paid) - int(loan.years)) < 0.02
+    assert abs(loan_time(paid) - int(loan.years)) < 0.02
 
 
 def test_a_mortgage_matches_a_ledger_in_whole_cents():
@@ -78,7 +78,7 @@ def test_a_one_off_goes_with_the_next_payment():
     ]
 
 
-@pytest.mark.parametrize("solve", [amortise, loan_years])
+@pytest.mark.parametrize("solve", [amortise, loan_time])
 def test_a_payment_that_only_meets_the_interest_never_ends(solve):
     with pytest.raises(NoSolutionError) as raised:
         solve(MORTGAGE.changed(years=None, payment=1000))

@@ -20,7 +20,7 @@ from fvcore.loans import (
     loan_amount,
     loan_payment,
     loan_rate,
-    loan_years,
+    loan_time,
 )
 
 Unknown = Literal["payment", "amount", "rate", "years"]
@@ -87,7 +87,7 @@ def _years(loan: Loan) -> Decimal:
     """The exact time for level payments; with one-offs, the time of the last payment."""
     if loan.one_offs:
         return trusted(Decimal(len(amortise(loan).instalments)) / loan.payments_per_year)
-    return loan_years(loan.changed(payment=(loan.payment or ZERO) + loan.extra))
+    return loan_time(loan.changed(payment=(loan.payment or ZERO) + loan.extra))
 
 
 def _cent(style: Style) -> Decimal:

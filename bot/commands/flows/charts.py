@@ -12,7 +12,7 @@ from bot.commands.flows.wording import conventions
 from bot.views.comparison_charts import RIVAL_INKS, bar_chart
 from bot.views.style import Style, plotted
 from fvcore.arithmetic import ZERO
-from fvcore.cashflows import present_values
+from fvcore.cashflows import discounted_flows
 
 _MOST_COLUMNS = 60
 _CURVE_POINTS = 40
@@ -33,7 +33,7 @@ def flows_chart(title: str, appraisal: Appraisal, style: Style) -> TimeChart:
     for option, ink in zip(appraisal.options, RIVAL_INKS, strict=False):
         times = [round(float(time) * stretch, 4) for time in option.flows.times]
         amounts = option.flows.amounts
-        worth = amounts if discount is None else present_values(option.flows, discount)
+        worth = amounts if discount is None else discounted_flows(option.flows, discount)
         name = "Running total" + ("" if discount is None else ", discounted")
         look: tuple[str, Ink] = (name, "balance") if single else (option.name, ink)
         lines.append((*look, *_running_total(times, worth, stepped=appraisal.dated)))

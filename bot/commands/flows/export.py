@@ -28,7 +28,7 @@ from bot.views.workbook import (
 )
 from bot.views.workbook.delimited import Field
 from fvcore.arithmetic import ZERO, exact
-from fvcore.cashflows import present_values
+from fvcore.cashflows import discounted_flows
 from fvcore.limits import MAX_RATE
 
 _PERIODS = {1: "Year", 4: "Quarter", 12: "Month", 52: "Week", 365: "Day"}
@@ -88,7 +88,7 @@ def _csv(request: Request, style: Style, _page: int) -> Document:
         flows = _aligned(option, option.flows.amounts, moments)
         columns.append([option.name if several else "Cash flow", *flows])
         if appraisal.discount is not None:
-            worth = _aligned(option, present_values(option.flows, appraisal.discount), moments)
+            worth = _aligned(option, discounted_flows(option.flows, appraisal.discount), moments)
             heading = f"{option.name} present value" if several else "Present value"
             columns.append([heading, *map(style.rounded, worth)])
     return Document(name="cash-flows.csv", content=csv_file(zip(*columns, strict=True), style))

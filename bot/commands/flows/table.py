@@ -9,7 +9,7 @@ from bot.views.markup import bold, escape, paragraphs
 from bot.views.paging import Row, money_table, period_heading, window
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO, exact, round_half_up
-from fvcore.cashflows import present_values
+from fvcore.cashflows import discounted_flows
 
 
 @exact
@@ -23,7 +23,7 @@ def _page(request: Request, style: Style, page: int) -> Page:
     number = window(len(pages), page, 1).number
     option, shown = pages[number]
     flows, discount = option.flows, appraisal.discount
-    worth = flows.amounts if discount is None else present_values(flows, discount)
+    worth = flows.amounts if discount is None else discounted_flows(flows, discount)
     totals = list(accumulate(worth, initial=ZERO))
     header = ["Date" if flows.dates else period_heading(appraisal.per_year), "Flow"]
     # Beside a date there is room for two amounts.

@@ -11,11 +11,11 @@ from bot.views.style import Style
 from fvcore import ScheduleRow, round_half_up, schedule, schedule_length
 from fvcore.arithmetic import ZERO, exact, to_decimal
 from fvcore.legs import legs
-from fvcore.schedules import Step
+from fvcore.schedules import ScheduleStep
 
 
 @exact
-def _page(by: Step | None, request: Request, style: Style, page: int) -> Page:
+def _page(by: ScheduleStep | None, request: Request, style: Style, page: int) -> Page:
     solved = solve(request, style)
     scenario = solved.scenario
     has_both = schedule_length(scenario, "period") != schedule_length(scenario, "year")
@@ -39,7 +39,7 @@ def _page(by: Step | None, request: Request, style: Style, page: int) -> Page:
     return Page(text, shown.number, shown.count, see_also=other if has_both else None)
 
 
-def _first_column(solved: Solved, by: Step) -> str:
+def _first_column(solved: Solved, by: ScheduleStep) -> str:
     if solved.request.in_periods:
         return "No"
     if by == "year":
@@ -48,7 +48,7 @@ def _first_column(solved: Solved, by: Step) -> str:
     return period_heading(frequencies.pop()) if len(frequencies) == 1 else "No"
 
 
-def _label(solved: Solved, by: Step, row: ScheduleRow | None, style: Style) -> str:
+def _label(solved: Solved, by: ScheduleStep, row: ScheduleRow | None, style: Style) -> str:
     if by == "period":
         return str(row.number if row else 0)
     years = (solved.request.age or 0) + (to_decimal(row.ends) if row else ZERO)
