@@ -58,15 +58,7 @@ def answer(request: Request, style: Style) -> Answer:
         summary.insert(0, f"{style.amount(request.start)} becomes {reached}")
     if request.age is not None:
         summary.append(f"You will be {age_after(request, years, style)} by then")
-    if request.rate is not None and unit.years:
-        line = f"In {_term(unit.years, request, style)} it is {_times(future_value(unit), style)}"
-        if (needed := if_possible(lambda: doubling_rate(unit, multiple))) is not None:
-            line += f"; to {verb} by then takes {style.percent(needed)}"
-        summary.append(line)
-    if unit.inflation:
-        real = if_possible(lambda: doubling_time(unit, multiple, in_todays_money=True))
-        takes = "more than 1,000 years, if ever" if real is None else _term(real, request, style)
-        summary.append(f"In today’s money it takes {takes}")
+    summary += _asides(request, unit, multiple, verb, style)
     others = {
         other: found
         for other in (_OTHER_MULTIPLES if multiple > 1 else ())
@@ -82,10 +74,27 @@ def answer(request: Request, style: Style) -> Answer:
         ),
         value=value,
         figures=figures,
-        chart=_chart(title, read[0], request, unit, {multiple: years}, others, style),
+        chart=_chart(title, read[0], request, unit, multiple, {multiple: years} | others, style),
         headline=headline,
         unit="rate" if request.rate is None else "years",
     )
+
+
+def _asides(
+    request: Request, unit: Scenario, multiple: Decimal, verb: str, style: Style
+) -> list[str]:
+    """What a term beside the rate, and inflation, add to the answer."""
+    lines = []
+    if request.rate is not None and unit.years:
+        line = f"In {_term(unit.years, request, style)} it is {_times(future_value(unit), style)}"
+        if (needed := if_possible(lambda: doubling_rate(unit, multiple))) is not None:
+            line += f"; to {verb} by then takes {style.percent(needed)}"
+        lines.append(line)
+    if unit.inflation:
+        real = if_possible(lambda: doubling_time(unit, multiple, in_todays_money=True))
+        takes = "more than 1,000 years, if ever" if real is None else _term(real, request, style)
+        lines.append(f"In today’s money it takes {takes}")
+    return lines
 
 
 def _multiple(request: Request) -> Decimal:
@@ -110,16 +119,12 @@ def _years(request: Request, unit: Scenario, multiple: Decimal, verb: str, style
         rate = style.rate(unit.rate) + (" after fees and tax" if net != unit.rate else "")
         never = net * (multiple - 1) <= 0
         why = f"money will never {verb}" if never else f"it takes over 1,000 years to {verb}"
-        other = request.changed(rate=None, rate_per=None, years=request.term or 10)
-        choices = [
-            Choice(
-                f"The rate to {verb} in {_term(other.years or Fraction(0), request, style)}", other
-            )
-        ]
+        term = request.term or Fraction(10)
+        by_term = request.changed(rate=None, rate_per=None, years=term)
+        choices = [Choice(f"The rate to {verb} in {_term(term, request, style)}", by_term)]
         if net < 0 and multiple > 1:
-            choices.append(
-                Choice("The time to halve", request.changed(multiple=Decimal("0.5"), target=None))
-            )
+            halving = request.changed(multiple=Decimal("0.5"), target=None)
+            choices.append(Choice("The time to halve", halving))
         raise RefusalError(f"At {rate} {why}.", choices) from None
 
 
@@ -157,12 +162,11 @@ def _chart(
     subtitle: str,
     request: Request,
     unit: Scenario,
-    asked: dict[Decimal, Decimal],
-    others: dict[Decimal, Decimal],
+    multiple: Decimal,
+    years_to: dict[Decimal, Decimal],
     style: Style,
 ) -> TimeChart:
-    (multiple,) = asked
-    marked = asked | {k: t for k, t in others.items() if multiple / 4 <= k <= multiple * 5 / 2}
+    marked = {k: t for k, t in years_to.items() if multiple / 4 <= k <= multiple * 5 / 2}
     end = Fraction(max(marked.values()))
     times = [end * step / _STEPS for step in range(_STEPS + 1)]
     curve = Curve("", "balance", times, cash_values(unit.changed(years=end), times))

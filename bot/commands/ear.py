@@ -51,14 +51,8 @@ def answer(request: Request, style: Style) -> Answer:
     bars = []
     for frequency in frequencies_with(compounding)[1:]:
         if (other := if_possible(partial(convert, rate, frequency))) is not None:
-            bars.append(
-                (
-                    frequency_name(frequency),
-                    other,
-                    _fine_percent(other, style),
-                    frequency_ink(frequency, compounding),
-                )
-            )
+            ink = frequency_ink(frequency, compounding)
+            bars.append((frequency_name(frequency), other, _fine_percent(other, style), ink))
     subtitle = f"The nominal rates that give {given}"
     if not request.effective:
         subtitle = f"What {style.rate(rate)} a year earns, by how often it is compounded"

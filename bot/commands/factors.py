@@ -5,9 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from bot.commands.declaration import Answer, Command, Detail, Page, RefusalError, Topic
+from bot.commands.explaining.page import Ending, steps_page
 from bot.commands.questions import COMPOUNDING, PLAIN_RATE, TERM, suggest
 from bot.commands.savings.scenario import scenario_of
-from bot.commands.savings.steps.page import Ending, steps_page
 from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.assumptions import rate_line

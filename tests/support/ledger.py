@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import pytest
+
 
 class Ledger(NamedTuple):
     balance: float
@@ -25,3 +27,8 @@ def follow(start, months):
 def phase(years, rate, payment=0, rise=0):
     """The months of a phase at a yearly rate compounded monthly."""
     return [(rate / 12, payment * (1 + rise) ** (month // 12)) for month in range(years * 12)]
+
+
+def cents(amount):
+    """Equal to whatever is within half a cent."""
+    return pytest.approx(amount, abs=0.005)

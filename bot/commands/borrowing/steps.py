@@ -5,8 +5,9 @@ from decimal import Context, Decimal
 from bot.commands.borrowing.answer import headline_of
 from bot.commands.borrowing.solving import SolvedLoan, solve
 from bot.commands.declaration import Detail, Page
-from bot.commands.savings.steps.calculator import keys_block
-from bot.commands.savings.steps.page import Ending, steps_page
+from bot.commands.explaining.keys import keys_block
+from bot.commands.explaining.page import Ending, steps_page
+from bot.commands.explaining.rates import rate_for_a_period, rate_for_a_year
 from bot.request import Request
 from bot.views.phrases import period_noun
 from bot.views.style import Style
@@ -82,13 +83,7 @@ class _Steps:
                 self.working.give(figure, meaning)
 
     def _period_rate(self) -> Figure:
-        rate, times, per_year = self._rate, self._times, self._per_year
-        if times is None:
-            each = call("EXP", rate / per_year) - 1
-        elif times.value == per_year.value:
-            each = rate / times
-        else:
-            each = (1 + rate / times) ** (times / per_year) - 1
+        each = rate_for_a_period(self._rate, self._times, self._per_year)
         self.working.step("The rate from one payment to the next")
         return self.working.derive("i", each, "rate")
 
@@ -145,14 +140,8 @@ class _Steps:
         each.formula = call("RATE", periods, -self._payment, self._amount, 0, 0, guess)
         if is_yearly:
             return each, each
-        if times is None:
-            yearly = per_year * call("LN", 1 + each)
-        elif times.value == per_year.value:
-            yearly = each * times
-        else:
-            yearly = times * ((1 + each) ** (per_year / times) - 1)
         working.step("The rate for a year")
-        return working.equate(self._rate, yearly), each
+        return working.equate(self._rate, rate_for_a_year(each, times, per_year)), each
 
     def _worth(self, each: Figure, periods: Figure) -> Expression:
         if not each.value:

@@ -1,1 +1,1 @@
-"""The Steps buttons of the calculators that are not savings plans."""
+"""What every Steps button shares, and the steps of /double, /withdraw, /ear and /inflation."""

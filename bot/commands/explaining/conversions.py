@@ -1,10 +1,10 @@
 """Steps for /ear and /inflation."""
 
 from bot.commands.declaration import Detail, Page
+from bot.commands.explaining.page import Ending, steps_page
 from bot.commands.registry import commands
 from bot.commands.savings.scenario import scenario_of
 from bot.commands.savings.steps.inflation import real_rate_lines, yearly_gain
-from bot.commands.savings.steps.page import Ending, steps_page
 from bot.request import Request
 from bot.views.style import Style, per
 from bot.views.working.expressions import Figure, call, number

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Context, Decimal
 from itertools import zip_longest
-from typing import NamedTuple
 
+from bot.commands.explaining.page import CellFormula
 from bot.commands.flows.appraisal import Appraisal, Option, compounding
 from bot.views.style import Style
 from bot.views.working.notation import MAX_COPIED
@@ -16,11 +16,6 @@ from fvcore.sheet.cells import DAY_ZERO
 _GUESS = Context(prec=4)
 _CELL = Context(prec=15)
 _FIRST_TRUE_SERIAL = 61  # before it, spreadsheets disagree about dates
-
-
-class CellFormula(NamedTuple):
-    text: str
-    setup: str = ""  # what its cells must hold, if the flows do not fit in the formula itself
 
 
 def is_searchable(rate: Decimal) -> bool:

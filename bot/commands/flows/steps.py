@@ -9,16 +9,14 @@ from math import prod
 from typing import NamedTuple
 
 from bot.commands.declaration import Detail, Page
+from bot.commands.explaining.page import Ending, steps_page
 from bot.commands.flows.answer import answer_from
 from bot.commands.flows.appraisal import Appraisal, Option, appraise, compounding
 from bot.commands.flows.cell import rate_formula, value_formula
 from bot.commands.flows.wording import reading, yearly_rates
 from bot.request import Request
-from bot.views.markup import bold, code, escape
-from bot.views.paging import window
 from bot.views.style import Style
 from bot.views.working.expressions import Expression, Figure, evaluate, number
-from bot.views.working.pages import pages
 from bot.views.working.steps import Working, numbered
 from fvcore.arithmetic import ONE, ZERO, exact, trusted
 from fvcore.cashflows import DAYS_A_YEAR, CashFlows, net_present_value
@@ -50,15 +48,8 @@ def _page(request: Request, style: Style, page: int) -> Page:
         options, rate = _solved_for(appraisal, result.value)
         _search(working, appraisal, options, rate, style)
         formula = rate_formula(appraisal, options, rate, style)
-    closing = [bold(f"Answer: {result.headline}")]
-    if formula:
-        lines = (bold("In a spreadsheet"), escape(formula.setup), code(formula.text))
-        closing.append("\n".join(filter(None, lines)))
     subject = "The net present value" if request.command == "npv" else "The rate of return"
-    texts = pages(bold(f"{subject}, step by step"), working, closing, style)
-    shown = window(len(texts), page, 1)
-    copies = ("Copy formula", formula.text) if formula else None
-    return Page(texts[shown.number], shown.number, shown.count, copies)
+    return steps_page(subject, working, Ending(formula, result.headline), style, page)
 
 
 def _values(working: Working, appraisal: Appraisal) -> None:

@@ -1,11 +1,10 @@
-"""What to key into a financial calculator."""
+"""A savings plan as the keys of a financial calculator."""
 
-from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
+from bot.commands.explaining.keys import keys_block
 from bot.commands.savings.solving import Solved
-from bot.views.markup import bold, table
 from bot.views.style import Style
 from fvcore import effective_rate
 from fvcore.account import annuity
@@ -13,7 +12,6 @@ from fvcore.arithmetic import ZERO, to_decimal
 from fvcore.legs import legs
 
 _COMPUTES = {"value": "FV", "start": "PV", "deposit": "PMT", "rate": "I/Y", "years": "N"}
-_DIGITS = 12
 _SPECK = Decimal("1e-6")
 
 
@@ -48,20 +46,3 @@ def calculator_block(solved: Solved, style: Style) -> str:
     }
     block = keys_block(keys, _COMPUTES[unknown], style, begins=due)
     return block and "\n".join([block, *(note for note, applies in notes.items() if applies)])
-
-
-def keys_block(
-    keys: Mapping[str, Decimal], computes: str, style: Style, *, begins: bool = False
-) -> str:
-    """The keys to set, then the one to compute. Money paid out is negative."""
-
-    def entered(value: Decimal) -> str:
-        return style.number(value, max(_DIGITS - 1 - max(value.adjusted(), -6), 2), trim=True)
-
-    rows = [(key, entered(value)) for key, value in keys.items() if key != computes]
-    places = 6 if computes in ("N", "I/Y") else style.places
-    rows.append(("BGN", "on" if begins else "off"))
-    rows.append((f"CPT {computes}", style.number(keys[computes], places)))
-    if max(map(abs, keys.values())) >= 10**_DIGITS:  # more than a calculator's display holds
-        return ""
-    return f"{bold('On a financial calculator')}\n{table(rows, labelled=True)}"

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
+from bot.commands.explaining.rates import rate_for_a_period
 from bot.commands.savings.steps.symbols import PhaseSymbols, Symbols
 from bot.views.style import period_name
 from bot.views.working.expressions import Expression, Figure, call, evaluate, number
@@ -111,11 +112,9 @@ def pace_of(symbols: Symbols, index: int) -> Pace:
     if leg.basis == "simple":
         return Simple(rate, periods)
     count, force = int(periods.value), rate if leg.basis == "continuous" else None
-    each, note = rate / times, ""
-    if force and leg.deposits.first:
-        each = call("EXP", rate / periods) - 1
-    elif times.value != count:
-        each = (1 + rate / times) ** (times / periods) - 1
+    is_continuous = bool(force and leg.deposits.first)  # a lump sum needs no rate for a period
+    each, note = rate_for_a_period(rate, None if is_continuous else times, periods), ""
+    if not is_continuous and times.value != count:
         note = f"Interest and {phase.noun}s fall at different times, so convert the rate."
     if each is not rate:
         working.step(f"The rate for {one_period(symbols, count)}", note)

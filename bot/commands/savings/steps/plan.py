@@ -4,13 +4,13 @@ from contextlib import suppress
 from decimal import Decimal
 
 from bot.commands.declaration import Page
+from bot.commands.explaining.page import Ending, steps_page
 from bot.commands.savings.solving import Solved
 from bot.commands.savings.steps.amounts import amount_needed, target_of
 from bot.commands.savings.steps.calculator import calculator_block
 from bot.commands.savings.steps.forward import final_balance, paid_in
 from bot.commands.savings.steps.inflation import inflation_steps
 from bot.commands.savings.steps.paces import Pace
-from bot.commands.savings.steps.page import Ending, steps_page
 from bot.commands.savings.steps.rates import rate_needed
 from bot.commands.savings.steps.symbols import Symbols
 from bot.commands.savings.steps.times import time_check, time_needed, whole_period

@@ -2,6 +2,7 @@
 
 from decimal import Context
 
+from bot.commands.explaining.rates import rate_for_a_year
 from bot.commands.savings.steps.amounts import only_stretch
 from bot.commands.savings.steps.forward import at_face, paid_in
 from bot.commands.savings.steps.paces import Compound, Simple, one_period, period_rate
@@ -74,12 +75,7 @@ def _compound(symbols: Symbols, span: Span, balance: Figure, net: Figure) -> Non
     if is_yearly:
         return
     working.step(f"The rate for a {symbols.year}")
-    if is_continuous:
-        working.equate(net, periods * call("LN", 1 + each))
-    elif periods.value == times.value:
-        working.equate(net, each * times)
-    else:
-        working.equate(net, times * ((1 + each) ** (periods / times) - 1))
+    working.equate(net, rate_for_a_year(each, None if is_continuous else times, periods))
 
 
 def _searched(symbols: Symbols, span: Span, balance: Figure, each: Figure) -> None:

@@ -5,11 +5,7 @@ from math import ceil, exp, log
 import pytest
 
 from tests.support.ask import ask
-from tests.support.ledger import follow, phase
-
-
-def cents(amount):
-    return pytest.approx(amount, abs=0.005)
+from tests.support.ledger import cents, follow, phase
 
 
 def test_a_rival_inherits_from_the_first(answered):

@@ -5,13 +5,9 @@ from math import log
 import pytest
 
 from tests.support.ask import ask
-from tests.support.ledger import follow, phase
+from tests.support.ledger import cents, follow, phase
 
 RETIRE = "/retire age 30 to 65 until 90 25k +500/mo 7% spend 3000/mo inflation 3%"
-
-
-def cents(amount):
-    return pytest.approx(amount, abs=0.005)
 
 
 def test_a_goal_that_is_met_says_by_how_much_and_when(answered):
