@@ -45,6 +45,8 @@ def as_command(request: Request) -> str:
     plans = [" ".join(filter(None, _plan(request, sign, first=True)))]
     plans += [" ".join(filter(None, _plan(rival, sign, first=False))) for rival in request.rivals]
     line = " vs ".join(plans)
+    if request.command == "tax" and request.rate is not None and "%" in line.split()[0]:
+        line = f"rate={line}"  # a percentage straight after /tax is the tax
     if request.currency and not (sign and sign in line):
         line += f" currency={request.currency}"
     return f"/{request.command} {line}".replace("  ", " ").strip()

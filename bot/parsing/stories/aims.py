@@ -63,7 +63,9 @@ def qualified(story: Story) -> Doubt | None:
             qualifies = word.has("relative") or (word.has("remainder") and story.source.problem)
             if qualifies and not (of_rate or drawn or request.command == "pmt"):
                 return story.beyond(word)
-            whole = word.tags.get("head") == "value" and word.has("in_all")
+            whole = word.tags.get("head") == "value" and (
+                word.has("in_all") or line.before(word).has("in_all")
+            )
             if whole and request.wants_interest:
                 return story.beyond(word)
             negated = word.has("interest") and line.before(word, "the").has("no")
