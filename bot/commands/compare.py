@@ -7,7 +7,7 @@ from fractions import Fraction
 from bot.chart import TimeChart
 from bot.commands.declaration import Answer, Command, Question, Topic
 from bot.commands.planning.plan import whole_plan_needs
-from bot.commands.planning.rival_names import names
+from bot.commands.planning.rival_names import called, names
 from bot.commands.planning.rivals import LETTERS, chances, readings, rival_plans
 from bot.commands.questions import DEPOSIT, PLAN_OPTIONS, RATE, START, TERM, suggest
 from bot.commands.savings.scenario import PLAN_FIELDS, TARGET_FIELDS
@@ -45,7 +45,7 @@ def answer(request: Request, style: Style) -> Answer:
     shown = [style.rounded(plan.value) for plan in plans]
     ends = [delay + plan.scenario.total_years for plan, delay in zip(plans, delays, strict=True)]
     deadline = f" {when(clock, ends[0], style)}" if len(set(ends)) == 1 else ""
-    title = _longest_lasting(plans, delays) or _leader(shown) + deadline
+    title = _longest_lasting(plans, delays) or _leader(plans, shown) + deadline
 
     rows = []
     for index, plan in enumerate(plans):
@@ -89,12 +89,12 @@ def _longest_lasting(plans: Sequence[Solved], delays: Sequence[Fraction]) -> str
         if plan.value or plan.projection.runs_out_at is None:
             return ""
         ends.append(delay + plan.projection.runs_out_at)
-    last = [LETTERS[n] for n, end in enumerate(ends) if end == max(ends)]
+    last = [name for name, end in zip(called(plans), ends, strict=True) if end == max(ends)]
     return f"All run out; {last[0]} lasts longest" if len(last) == 1 else "All run out"
 
 
-def _leader(shown: Sequence[Decimal]) -> str:
-    best = [LETTERS[n] for n, value in enumerate(shown) if value == max(shown)]
+def _leader(plans: Sequence[Solved], shown: Sequence[Decimal]) -> str:
+    best = [name for name, value in zip(called(plans), shown, strict=True) if value == max(shown)]
     if len(best) == len(shown):
         return "They come to the same"
     return f"{best[0]} comes out ahead" if len(best) == 1 else f"{' and '.join(best)} lead"

@@ -174,7 +174,7 @@ def _chart(
         Point(f"{_times(k, style)} in {_term(t, request, style)}", Fraction(t), k)
         for k, t in marked.items()
     ]
-    scale = Scale(suffix="×", decimal_mark=style.scale([]).decimal_mark)
+    scale = Scale(suffix="×", decimal_mark=style.decimal_mark)
     curves = [curve]
     if unit.inflation:
         curves = [curve._replace(label="Balance"), in_todays_money(curve, unit.inflation)]

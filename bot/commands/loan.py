@@ -75,7 +75,7 @@ COMMANDS = (
         bare=("start", "rate", "years"),
         fields=frozenset(
             {"start", "rate", "rate_per", "effective", "compounding", "years", "end_year"}
-            | {"in_periods", "deposit", "every", "extra", "one_offs"}
+            | {"in_periods", "deposit", "every", "extra", "one_offs", "rivals"}
         ),
         questions=(_AMOUNT, PLAIN_RATE, _TERM, _EXTRA),
         options=_OPTIONS,

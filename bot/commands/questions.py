@@ -104,8 +104,8 @@ STEP_UP = Question(
 WITHDRAWAL = Question(
     "deposit",
     "Withdrawals",
-    "How much will you take out in place of deposits? Keep the minus: <code>-2000/mo</code>.",
-    suggest("-500/mo", "-2,000/mo", "-4,000/mo"),
+    "How much will you take out in place of deposits? Keep the minus: <code>-2,000 a month</code>.",
+    suggest("-500 a month", "-2,000 a month", "-4,000 a month"),
     applies=lambda request: request.command != "pmt" and not request.deposit,
 )
 INFLATION = Question(

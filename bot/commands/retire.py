@@ -48,7 +48,8 @@ COMMANDS = (
             Question(
                 "spending",
                 "Spending",
-                "How much will you spend from these savings, in today’s money?",
+                "How much will you spend from these savings each month, in today’s money? "
+                "<code>40k a year</code> works too.",
                 suggest("1,500 a month", "3,000 a month", "5,000 a month"),
             ),
             replace(INFLATION, default=None),

@@ -80,7 +80,11 @@ COMMANDS = (
         bare=("start", "rate", "years"),
         fields=PLAN_FIELDS | TARGET_FIELDS,
         questions=(
-            replace(START, suggestions=suggest("100k", "250k", "500k", "1,000,000"), default=None),
+            replace(
+                START,
+                suggestions=suggest("100,000", "250,000", "500,000", "1,000,000"),
+                default=None,
+            ),
             replace(
                 WITHDRAWAL,
                 label="Withdrawal",

@@ -6,7 +6,7 @@ from fractions import Fraction
 from bot.request import Request
 from bot.views.style import Style, how_often, per, period_name
 from fvcore import Compounding, effective_rate
-from fvcore.arithmetic import ZERO, to_decimal
+from fvcore.arithmetic import to_decimal
 from fvcore.legs import Deposits
 
 
@@ -21,8 +21,12 @@ def period_noun(request: Request, per_year: int = 1) -> str:
 
 
 def age_after(request: Request, years: Fraction | Decimal, style: Style) -> str:
-    """65, or 74.8."""
-    return style.number((request.age or ZERO) + to_decimal(Fraction(years)), 1, trim=True)
+    """65, or 74 and 10 months; 47.6 where a term too would have decimals."""
+    age = Fraction(request.age or 0) + Fraction(years)
+    whole, months = divmod(age * 12, 12)
+    if months and months.denominator == 1:
+        return f"{style.number(Decimal(whole), 0)} and {style.count(to_decimal(months), 'month')}"
+    return style.number(to_decimal(age), 1, trim=True)
 
 
 def when(request: Request, years: Fraction | Decimal, style: Style) -> str:

@@ -26,8 +26,11 @@ _HOME_LOCALES = {
 _SHORT_UNITS = ((12, "T"), (9, "B"), (6, "M"), (3, "k"))
 _SHORT_UNITS_INDIA = ((7, "Cr"), (5, "L"), (3, "k"))
 
-_PERIODS = {1: "year", 2: "half-year", 4: "quarter", 12: "month", 24: "half-month",
-            26: "fortnight", 52: "week", 365: "day"}  # fmt: skip
+_PERIODS = {1: "year", 2: "half-year", 3: "four-month period", 4: "quarter", 6: "two-month period",
+            12: "month", 13: "four-week period", 24: "half-month", 26: "fortnight", 52: "week",
+            365: "day"}  # fmt: skip
+_INTERVALS = {1: "a year", 3: "every four months", 4: "a quarter", 6: "every two months",
+              12: "a month", 13: "every four weeks", 52: "a week", 365: "a day"}  # fmt: skip
 _ADVERBS = {1: "yearly", 2: "half-yearly", 4: "quarterly", 12: "monthly", 24: "twice a month",
             26: "every two weeks", 52: "weekly", 365: "daily"}  # fmt: skip
 
@@ -81,6 +84,10 @@ class Style:
         """The currency's own digits after the point."""
         return self._notation.places
 
+    @property
+    def decimal_mark(self) -> str:
+        return self._notation.decimal_mark
+
     def rounded(self, amount: Decimal) -> Decimal:
         """An amount as it is shown. Derive one part from rounded others so that they add up."""
         return round_half_up(amount, self.places)
@@ -117,7 +124,7 @@ class Style:
         value = _significant(value, 3)
         units = _SHORT_UNITS_INDIA if self.locale.endswith("_IN") else _SHORT_UNITS
         if value.adjusted() >= units[0][0] + 4:
-            return f"{value:.2e}".replace("+", "").replace(".", self._notation.decimal_mark)
+            return f"{value:.2e}".replace("+", "").replace(".", self.decimal_mark)
         for power, unit in units:
             if value and value.adjusted() >= power:
                 return self.number(value.scaleb(-power), trim=True) + unit
@@ -198,7 +205,7 @@ def period_name(per_year: int) -> str:
 
 def per(per_year: int) -> str:
     """a month, for "$500 a month"."""
-    return f"a {_PERIODS[per_year]}" if per_year in (1, 4, 12, 52, 365) else how_often(per_year)
+    return _INTERVALS.get(per_year) or how_often(per_year)
 
 
 def how_often(frequency: int | str) -> str:

@@ -24,6 +24,7 @@ DAY_ZERO = date(1899, 12, 30)
 LAST_DAY = (date.max - DAY_ZERO).days
 # Spreadsheets count a 29 February 1900, so earlier serial numbers are one lower.
 _AFTER_FALSE_LEAP_DAY = date(1900, 3, 1)
+FIRST_TRUE_SERIAL = (_AFTER_FALSE_LEAP_DAY - DAY_ZERO).days
 
 P = ParamSpec("P")
 

@@ -1,16 +1,19 @@
 """The reply of /loan."""
 
 from decimal import Context, Decimal
+from fractions import Fraction
+from string import ascii_uppercase
 
 from bot.commands.borrowing.chart import loan_chart
 from bot.commands.borrowing.solving import SolvedLoan, solve
-from bot.commands.declaration import Answer
+from bot.commands.declaration import Answer, RefusalError
+from bot.parsing.reading import Choice
 from bot.request import Request
 from bot.views.markup import caption
 from bot.views.phrases import compounded_rate, each_period, period_noun
 from bot.views.style import Style
 from fvcore import NoSolutionError, nominal_rate
-from fvcore.arithmetic import exact, trusted
+from fvcore.arithmetic import exact, to_decimal, trusted
 from fvcore.loans import Amortisation, amortise, one_offs_by_payment
 
 _ONE_DIGIT = Context(prec=1)
@@ -20,6 +23,8 @@ _LONGEST_WITH_A_TIP = 20_000  # payments; a tip takes a second schedule
 
 @exact
 def answer(request: Request, style: Style) -> Answer:
+    if request.rivals:
+        raise _one_at_a_time(request, style)
     solved = solve(request, style)
     loan, schedule = solved.loan, solved.schedule
     count = len(schedule.instalments)
@@ -97,6 +102,23 @@ def headline_of(solved: SolvedLoan, style: Style) -> tuple[str, str]:
     return payment, f"for {solved.length(len(solved.schedule.instalments), style)}"
 
 
+def _one_at_a_time(request: Request, style: Style) -> RefusalError:
+    """/compare is for savings, so loans with "vs" between them are summed up here."""
+    first = request.changed(rivals=())
+    loans = [first, *(first.overlaid(rival) for rival in request.rivals)]
+    if len({loan.currency for loan in loans} - {None}) > 1:
+        return RefusalError("These are in different currencies, and I do not convert between them.")
+    lines, choices = [], []
+    for letter, loan in zip(ascii_uppercase, loans, strict=False):
+        solved = solve(loan, style)
+        terms = f"{style.amount(solved.loan.amount)} at {style.rate(solved.loan.rate)}"
+        interest = style.money(solved.schedule.total_interest)
+        result = " ".join(headline_of(solved, style))
+        lines.append(f"{letter} · {terms}: {result} · interest {interest}")
+        choices.append(Choice(f"Loan {letter}", loan))
+    return RefusalError("\n".join([*lines, "", "I show one loan in full. Which?"]), choices)
+
+
 def _payments(solved: SolvedLoan, style: Style) -> str:
     rows, regular = solved.schedule.instalments, solved.schedule.payment + solved.loan.extra
     count = style.count(Decimal(len(rows)), "payment")
@@ -104,6 +126,9 @@ def _payments(solved: SolvedLoan, style: Style) -> str:
         return f"{count} of {style.money(rows[0].payment)}"
     if solved.overpays or solved.unknown == "years":
         count += f" of {style.money(regular)} over {solved.length(len(rows), style)}"
+    whole_term = Fraction(len(rows), solved.loan.payments_per_year)
+    if solved.unknown == "years" and solved.value < trusted(to_decimal(whole_term)):
+        count = f"That rounds up to {count}"
     if rows[-1].payment == regular:
         return count
     return f"{count}; the last is {style.money(rows[-1].payment)}"

@@ -11,11 +11,10 @@ from bot.views.style import Style
 from bot.views.working.notation import MAX_COPIED
 from fvcore.arithmetic import ZERO
 from fvcore.limits import MAX_RATE
-from fvcore.sheet.cells import DAY_ZERO
+from fvcore.sheet.cells import DAY_ZERO, FIRST_TRUE_SERIAL
 
 _GUESS = Context(prec=4)
 _CELL = Context(prec=15)
-_FIRST_TRUE_SERIAL = 61  # before it, spreadsheets disagree about dates
 
 
 def is_searchable(rate: Decimal) -> bool:
@@ -78,7 +77,7 @@ def _with_lists(
 ) -> CellFormula | None:
     """The pattern with the amounts and any dates in place of its @."""
     serials = [(day - DAY_ZERO).days for day in dates]
-    if serials and serials[0] < _FIRST_TRUE_SERIAL:
+    if serials and serials[0] < FIRST_TRUE_SERIAL:  # spreadsheets disagree about these dates
         return None
     lists: list[Iterable[str]] = [map(_plain, amounts), *([map(str, serials)] if serials else [])]
     text = pattern.replace("@", ",".join("{" + ",".join(items) + "}" for items in lists))
@@ -96,5 +95,4 @@ def _plain(value: Decimal) -> str:
 
 
 def _localised(text: str, style: Style) -> str:
-    has_decimal_commas = "," in style.number(Decimal("0.5"), 1)
-    return text.translate(str.maketrans(",.", ";,")) if has_decimal_commas else text
+    return text.translate(str.maketrans(",.", ";,")) if style.decimal_mark == "," else text

@@ -35,6 +35,14 @@ def names(plans: Sequence[Solved], style: Style) -> list[str]:
     return found
 
 
+def called(plans: Sequence[Solved]) -> list[str]:
+    """For a headline: a saved plan's name in quotes, or else the letter."""
+    return [
+        f"“{shortened(plan.request.label, _LONGEST_LABEL)}”" if plan.request.label else letter
+        for letter, plan in zip(LETTERS, plans, strict=False)
+    ]
+
+
 def _features(plan: Solved, plans: Sequence[Solved], style: Style) -> list[_Feature]:
     request, scenario = plan.request, plan.scenario
     leg = legs(scenario)[0]

@@ -3,9 +3,10 @@
 from datetime import timedelta
 from decimal import Context, Decimal
 
+from bot.views.dates import long_date
 from bot.views.style import Style
 from fvcore.arithmetic import ZERO, round_half_up
-from fvcore.sheet.cells import DAY_ZERO
+from fvcore.sheet.cells import DAY_ZERO, FIRST_TRUE_SERIAL
 from fvcore.sheet.formula import Call
 
 MONEY_FUNCTIONS = frozenset({"FV", "PV", "PMT", "IPMT", "PPMT", "NPV", "XNPV", "FVSCHEDULE"})
@@ -14,7 +15,6 @@ RATE_UNITS = {"RATE": "a period", "IRR": "a period", "RRI": "a period",
 COUNT_FUNCTIONS = frozenset({"NPER", "PDURATION"})
 
 _CELL_DIGITS = Context(prec=15)
-_FIRST_TRUE_SERIAL = 61
 
 
 def cell_text(value: Decimal) -> str:
@@ -72,8 +72,7 @@ def meaning(call: Call, style: Style) -> str | None:
 
 def date_of(serial: Decimal) -> str:
     days = int(serial)
-    day = DAY_ZERO + timedelta(days + (days < _FIRST_TRUE_SERIAL))
-    return f"{day.day} {day:%b %Y}"
+    return long_date(DAY_ZERO + timedelta(days + (days < FIRST_TRUE_SERIAL)))
 
 
 class _Arguments:

@@ -78,7 +78,7 @@ def cell_formula(answer: Figure, style: Style) -> str | None:
 
 
 def _in_a_cell(answer: Figure, expands: Callable[[Figure], bool], style: Style) -> str:
-    mark = style.number(Decimal("0.5"), 1)[1]
+    mark = style.decimal_mark
 
     def leaf(figure: Figure) -> str | Expression:
         if figure.formula is not None and expands(figure):

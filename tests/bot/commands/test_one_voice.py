@@ -2,6 +2,9 @@
 
 import pytest
 
+from bot.commands import running
+from bot.request import Request
+from bot.views.style import Style
 from tests.support.ask import ask
 
 SAVE_THEN = "100k +500/mo 7% 20y then {} rising with inflation 20y inflation 3%"
@@ -55,3 +58,33 @@ def test_money_that_was_to_be_spent_leaves_no_withdrawal_unpaid(command):
 
 def test_the_compounding_of_several_discount_rates_is_told():
     assert "compounded monthly" in ask("/npv 5% 6% compounded monthly -1000 500 700")["text"]
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("/fv 10k -500/mo 5% age 30 to 40", "in 1 year 9 months, at age 31 and 9 months"),
+        ("/fv 10k 5% age 30 to 40", "in 10 years, at age 40\n"),
+        ("/pmt 10k 5% 5y every other month", " every two months to reach"),
+        ("/fv +100 every other month 5% 5y", "at the end of each two-month period"),
+        ("/loan 25000 9% 500/mo", "That rounds up to 63 payments"),
+        ("/loan 1000 0% 100/mo", "\n10 payments"),
+    ],
+)
+def test_times_that_stand_together_agree(line, words):
+    assert words in ask(line)["text"]
+
+
+def test_loans_with_vs_between_them_are_never_taken_for_savings():
+    answer, i = ask("/loan 300k 6.5% 30y vs 15y"), 0.065 / 12
+    assert answer["value"] is None
+    assert "/compare" not in answer["text"]
+    for months in (360, 180):
+        assert f"${300_000 * i / (1 - (1 + i) ** -months):,.2f} a month" in answer["text"]
+
+
+def test_a_saved_plan_wins_a_comparison_by_its_name():
+    terms = {"command": "compare", "start": 1000, "years": 10}
+    rival = Request(**terms, rate="0.08", label="<Car>")
+    result = running.answer(Request(**terms, rate="0.05", label="Home", rivals=(rival,)), Style())
+    assert result.text.startswith("<b>“&lt;Car&gt;” comes out ahead")

@@ -138,4 +138,4 @@ def one_period(symbols: Symbols, per_year: int) -> str:
     name = period_name(per_year)
     if symbols.year == "period":
         return "one period" if per_year == 1 else "one compounding"
-    return name if name.startswith(("1/", "two")) else f"one {name}"
+    return name if name.startswith("1/") else f"one {name}"
