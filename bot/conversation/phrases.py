@@ -9,11 +9,9 @@ from bot.dialogue.state import Destination
 from bot.request import Request
 from bot.storage.calculations import Calculation
 
-_POLITE = re.compile(r"^(?:(?:please|show|give|send|me|the|my|a|an)\s+)+|\s+please$", re.IGNORECASE)
+_POLITE = re.compile(r"(?i)^(?:(?:please|show|give|send|me|the|my|a|an)\s+)+|\s+please$")
 _SAVE = re.compile(r"save(?: (?:this|that|it))?(?: as (?!.*\bas\b)(.+))?", re.IGNORECASE)
-_THANKS = re.compile(
-    r"(?:ok\W*)?(?:thanks|thank you|thx|cheers)(?: a lot| \w+ much)?", re.IGNORECASE
-)
+_THANKS = re.compile(r"(?i)(?:ok\W*)?(?:thanks|thank you|thx|cheers)(?: a lot| \w+ much)?")
 _DETAILS = {"table": "table", "schedule": "table", "steps": "steps", "working": "steps"}
 _FILES = {"excel": "xlsx", "csv": "csv"}
 _ALSO_CHANGES = ("inflation", "tax")  # after a result, these are follow-ups
