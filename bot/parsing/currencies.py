@@ -24,7 +24,7 @@ def currency_of(items: Sequence[Item], doubts: list[Doubt], known: str | None = 
         question = f"I see both {codes[0]} and {codes[1]}, and I don't convert. Which is it all in?"
         options = (Option(f"All in {code}", fields={"currency": code}) for code in codes[:3])
         doubts.append(Doubt(question, tuple(options)))
-    return codes[0] if codes else None
+    return codes[0] if codes else "INR" if any(item.has("indian") for item in items) else None
 
 
 def _code(sign: str, named: Sequence[str]) -> str:

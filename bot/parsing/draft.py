@@ -36,7 +36,7 @@ class Source:
     doubts: list[Doubt] = field(default_factory=list)
 
 
-@dataclass
+@dataclass(eq=False)
 class Draft:
     """`fields` holds request fields, with exact fractions for the numbers."""
 
@@ -50,6 +50,7 @@ class Draft:
     rates: list[Fraction] = field(default_factory=list)
     periods: Item | None = None  # a term in periods
     payments: Item | None = None  # a term as a count of payments
+    price: Fraction | None = None  # of an earlier loan, for a down payment to come off
     rate_is_yearly: bool = False  # and says so, as "7% APR" does
     asked_every: Item | None = None  # a frequency with no amount, as in "how much a month"
     extra_every: tuple[Fraction, Item] | None = None  # how often a loan's extra was said to be

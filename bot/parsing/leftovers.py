@@ -11,12 +11,9 @@ _ASKED_AT_MOST = 3
 def check_leftovers(draft: Draft) -> None:
     strays = [item for item in draft.line.items if _is_stray(draft, item)]
     for item in strays[:_ASKED_AT_MOST]:
-        if item.tags.get("label") == "other" and draft.takes("extra"):
-            draft.doubt(
-                f"I can't use {draft.quote(item.span)}. Give the amount that is borrowed, "
-                "after any down payment."
-            )
-            continue
+        if draft.line.before(item).has("month") or draft.line.after(item).has("month"):
+            draft.doubt("I don't read dates. Give the term itself, as in 18 months.")
+            return
         draft.doubt(f"What is {draft.quote(item.span)} here?", *_likely_roles(draft, item))
     for item in draft.line.items:
         if _changes_the_sum(draft, item):
@@ -24,7 +21,13 @@ def check_leftovers(draft: Draft) -> None:
             return
         is_title = item.index == 0 and draft.source.is_sentence  # "Pension: 38k 6% 19y"
         if not draft.source.prose and item.is_unknown and not is_title:
-            raise UnreadableError(f"I don't know the word {draft.quote(item.span)}.", item.span, "")
+            # Dropping the O of "1O000" would suggest a number ten times too small.
+            inside = (
+                draft.line.before(item).end == item.start
+                and draft.line.after(item).start == item.end
+            )
+            problem = f"I don't know the word {draft.quote(item.span)}."
+            raise UnreadableError(problem, item.span, None if inside else "")
 
 
 def _is_stray(draft: Draft, item: Item) -> bool:
@@ -52,6 +55,10 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
         return between and not word.has("sign") and line.after(word).kind is not Kind.DURATION
+    if word.tags.get("topic") in ("loan", "lending") and draft.syntax.command == "compare":
+        return True  # only savings are compared
+    if word.has("real") and {"rate", "inflation"} <= draft.fields.keys():
+        return Kind.PERCENT in (line.before(word).kind, line.after(word, "label", "glue").kind)
     if line.sets_the_scene(word):
         return False
     if (word.has("then") or word.says("plus")) and _opens_nothing(draft, word):

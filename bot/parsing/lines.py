@@ -5,15 +5,16 @@ from dataclasses import replace
 from datetime import date
 
 from bot.parsing.draft import Draft, Source
-from bot.parsing.items import Item, Line
+from bot.parsing.items import AMOUNTS, Item, Line
 from bot.parsing.lexicon import look_up
 from bot.parsing.plan import Attempt, open_text, read_plan
 from bot.parsing.question import Question, find_questions
 from bot.parsing.reading import Reading, Syntax
+from bot.parsing.roles.amounts import Hint
 from bot.parsing.scenario import Scenario
 from bot.parsing.settling import settle
 from bot.parsing.stories import check_story
-from bot.parsing.subjects import calculator_for, concerns_us, narrowed
+from bot.parsing.subjects import as_worth_today, calculator_for, concerns_us, narrowed
 from bot.parsing.tokens import tokenise
 from bot.parsing.unknown import SOLVERS, as_solver, choose_solver, fit_to_question
 
@@ -32,7 +33,7 @@ def parse_line(text: str, syntax: Syntax, *, today: date) -> Reading:
 
 def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) -> Reading | None:
     """Read a text with no command, and work out the command. None if it is not about money."""
-    if "fv" not in syntaxes or not concerns_us(look_up(tokenise(text))):
+    if not {"fv", "pv"} <= syntaxes.keys() or not concerns_us(look_up(tokenise(text))):
         return None
 
     def read(spelling: str) -> Attempt:
@@ -44,7 +45,7 @@ def parse_sentence(text: str, syntaxes: Mapping[str, Syntax], *, today: date) ->
         if name and name in syntaxes:
             attempt = read_plan(source, items, syntaxes[name])
             check_story(source, line, attempt, questions)
-            return attempt
+            return as_worth_today(attempt, questions, syntaxes["pv"])
         attempt = _read_solver(source, items, syntaxes["fv"], commanded=False)
         return narrowed(attempt, line, questions, syntaxes)
 
@@ -60,6 +61,7 @@ def _read_solver(
     def choose(scenario: Scenario) -> Syntax:
         draft = scenario.draft
         if commanded and not _overrules(question, syntax, draft):
+            _value_payments(draft, scenario.hints)
             return syntax
         command = choose_solver(draft, question, scenario.hints)
         draft.syntax = as_solver(syntax, command or syntax.command)
@@ -70,6 +72,14 @@ def _read_solver(
     if source.prose:
         check_story(source, Line(items), attempt, questions)
     return attempt
+
+
+def _value_payments(draft: Draft, hints: Sequence[Hint]) -> None:
+    """With no target, "/pv 1000/yr 5% 10y" asks what those payments are worth."""
+    amount = draft.line.first(*AMOUNTS)
+    whole = {"deposit", "rate"} <= draft.fields.keys() and draft.has_term()
+    if draft.syntax.command == "pv" and whole and not (hints or draft.has_goal()):
+        draft.fields["deposit"] *= 1 if amount is None or amount.sign else -1
 
 
 def _overrules(question: Question | None, syntax: Syntax, draft: Draft) -> bool:

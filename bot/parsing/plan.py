@@ -88,6 +88,8 @@ def read_plan(
         places["rivals"] = others[0][0].start, others[-1][-1].end
         request = request.changed(label=label, rivals=tuple(rivals))
         request = request if previous else _share_trailing(request)
+        if source.prose and not previous and any(item.has("or", "once", "now") for item in items):
+            request = _lump_or_regular(request)
     request = request.changed(currency=currency_of(items, source.doubts, known))
     return Attempt(request, syntax, source.doubts, places)
 
@@ -140,6 +142,16 @@ def _can_name(item: Item) -> bool:
         and len(item.text) > 2
         and item.kind is Kind.WORD
     )
+
+
+def _lump_or_regular(request: Request) -> Request:
+    """In "50k now or 500 a month", the second plan does not inherit the 50k."""
+    rivals = []
+    for rival in request.rivals:
+        funding = [plan.stated() & {"start", "deposit"} for plan in (request, rival)]
+        opposed = len(funding[0]) == len(funding[1]) == 1 and funding[0] != funding[1]
+        rivals.append(rival.changed(**dict.fromkeys(funding[0], 0)) if opposed else rival)
+    return request.changed(rivals=tuple(rivals))
 
 
 def _share_trailing(request: Request) -> Request:

@@ -96,6 +96,8 @@ def _quantity(words: Sequence[Item], index: int, previous: Item) -> tuple[Item, 
     item.value, item.ungrouped = number.value, number.read("")
     end = _suffixes(words, number, item)
     item.end = words[end - 1].end
+    if any(word.has("indian") for word in words[place:end]):
+        item.tag("indian")
     item.text = " ".join(word.text for word in words[index:end])
     if item.kind is Kind.DURATION:
         return _with_half(words, item, end)

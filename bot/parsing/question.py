@@ -200,7 +200,9 @@ def _headline(line: Line) -> Question | None:
             return Question(word.tags["head"], word, (word,))
     words = _tail(line)
     heads = [word.tags["head"] for word in words if word.has("head")]
-    if not heads or not (line.items[-1].text == "?" or words[0].has("in_all")):
+    if not heads or not (
+        line.items[-1].text == "?" or words[0].has("in_all") or heads == ["today"]
+    ):
         return None
     about = _likeliest(heads)
     if about in ("sum", "put", "save") and any(word.kind is Kind.FREQUENCY for word in words):

@@ -14,6 +14,7 @@ from bot.parsing.roles import assign_cued
 from bot.parsing.roles.amounts import Hint, read_amounts
 from bot.parsing.roles.bare import fill_bare
 from bot.parsing.roles.counts import settle_periods
+from bot.parsing.roles.down_payments import ask_about_down_payment, take_down_payment
 from bot.request import Lump, Request, Terms
 from fvcore.limits import MAX_ONE_OFFS
 
@@ -27,6 +28,7 @@ class Scenario:
         first, *later = split_phases(source, items, syntax, partial)
         self.draft = Draft(source, Line(first), syntax, partial)
         self.phases = [Draft(source, Line(part), syntax, partial=True) for part in later]
+        self._down = take_down_payment(self.draft)
         assign_cued(self.draft)
         self.hints: Sequence[Hint] = read_amounts(self.draft)
         for phase in self.phases:
@@ -35,6 +37,9 @@ class Scenario:
     def finish(self, syntax: Syntax) -> None:
         self.draft.syntax = syntax
         fill_bare(self.draft, self.hints)
+        if self._down:
+            ask_about_down_payment(self.draft, self._down)
+        self._share_last_rate()
         for draft in (self.draft, *self.phases):
             settle_periods(draft)
             check_leftovers(draft)
@@ -69,6 +74,18 @@ class Scenario:
         if self.phases and (items := self.phases[-1].line.items):
             places["phases"] = self.phases[0].line.items[0].start, items[-1].end
         return places
+
+    def _share_last_rate(self) -> None:
+        """In "500 a month for 10 years then 900 for 10 years at 7%", the rate is for both."""
+        rated = [part for part in (self.draft, *self.phases) if "rate" in part.fields]
+        if (
+            self.draft.source.prose
+            and not self.draft.partial
+            and rated
+            and rated == self.phases[-1:]
+        ):
+            for name in rated[0].fields.keys() & {"rate", "rate_per", "effective", "compounding"}:
+                self.draft.fields.setdefault(name, rated[0].fields.pop(name))
 
     def _read_phase(self, phase: Draft) -> None:
         assign_cued(phase)

@@ -88,14 +88,18 @@ def _reading(text: str, read: Reader, depth: int) -> Reading:
         return Unreadable(error.problem, error.span, None if depth else _mended(text, error, read))
     doubt, *others = attempt.doubts
     choices: list[Choice] = []
-    for option in doubt.options if depth < 2 and len(others) < 2 else ():
+    for option in () if depth else doubt.options:
         if option.edit:
             choices += _after_edit(text, read, option, depth)
         elif not others:
             choices.append(Choice(option.label, attempt.request.changed(**option.fields)))
     usable = attempt.request.changed(**dict.fromkeys(_unusable(attempt) & attempt.request.stated()))
     distinct = {choice.request: choice for choice in reversed(choices)}
-    return Unclear(doubt.question, tuple(reversed(distinct.values()))[:_MAX_CHOICES], usable)
+    question = doubt.question
+    if doubt.options and others and not choices:
+        plain = next((other.question for other in others if not other.options), None)
+        question = plain or f"Several things there are unclear to me. The first: {question}"
+    return Unclear(question, tuple(reversed(distinct.values()))[:_MAX_CHOICES], usable)
 
 
 def _after_edit(text: str, read: Reader, option: Option, depth: int) -> list[Choice]:
@@ -107,10 +111,7 @@ def _after_edit(text: str, read: Reader, option: Option, depth: int) -> list[Cho
         if isinstance(reading, Understood) and isinstance(other, Understood):
             return _comparison(option.label, reading.request, other.request)
         return []
-    if isinstance(reading, Understood):
-        return [Choice(option.label, reading.request)]
-    later = reading.choices if isinstance(reading, Unclear) else ()
-    return [Choice(f"{option.label}, {choice.label}", choice.request) for choice in later[:2]]
+    return [Choice(option.label, reading.request)] if isinstance(reading, Understood) else []
 
 
 def _comparison(label: str, low: Request, high: Request) -> list[Choice]:
@@ -150,7 +151,8 @@ def _check_fields(text: str, attempt: Attempt) -> None:
         raise UnreadableError(f"/{command} has no use for {min(unusable).replace('_', ' ')}.", None)
     name, span = placed[0], attempt.places[placed[0]]
     part = quoted(text[span[0] : span[1]]) + _ROLES.get(name, "")
-    raise UnreadableError(f"/{command} has no use for {part}.{_ADVICE.get(name, '')}", span, "")
+    advice = "" if command == "loan" else _ADVICE.get(name, "")
+    raise UnreadableError(f"/{command} has no use for {part}.{advice}", span, "")
 
 
 _ADVICE = {

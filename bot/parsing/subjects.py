@@ -10,6 +10,7 @@ from bot.parsing.question import Question
 from bot.parsing.reading import Syntax
 from bot.request import Request
 
+_BUILDING = {"save", "put", "add", "target", "have", "want", "out"}
 _FINANCE = ("interest", "compound", "sip", "topic", "multiple", "sum_word", "currency")
 
 
@@ -29,11 +30,15 @@ def concerns_us(words: Sequence[Item]) -> bool:
     }
     asks = any(word.tags.get("ask") in ("money", "time", "any") for word in words)
     if not numbers:
-        return asks and bool(signs & {"cue", "interest", "compound", "sip"})
+        defines = all(word.tags.get("ask", "any") == "any" for word in words)  # "what is interest"
+        return bool(signs & {"cue", "interest", "compound", "sip"}) and asks and not defines
+    if sum(word.text.endswith("=") for word in words) >= 3:
+        return True
     only_numbers = all(word.kind is Kind.NUMERAL for word in words)
     if signs <= {"unit", "adverb", "topic"}:
         terse = all(not word.is_unknown and not word.has("filler") for word in words)
-        if "unit" in signs and numbers >= 3 and asks:
+        wants = any(word.tags.get("cue") == "want" for word in words)
+        if "unit" in signs and asks and (numbers >= 3 or wants):
             return True
         return (only_numbers and numbers >= 3) or (terse and numbers >= 2 and "unit" in signs)
     return True
@@ -55,22 +60,38 @@ def calculator_for(source: Source, line: Line, questions: Sequence[Question]) ->
         return None
     if not (regular or saving) and about not in ("rate", "time") and _is_about_prices(line):
         return "inflation"
-    converts = line.mentions("flag") and about in ("rate", None)
+    converts = line.mentions("flag") and about in ("rate", "money", "other", None)
     return "ear" if converts and not line.count(*AMOUNTS, Kind.DURATION, Kind.MULTIPLE) else None
 
 
 def _is_loan(source: Source, line: Line, questions: Sequence[Question], regular: bool) -> bool:
     """Money that is lent and paid back in one sum is for the solvers."""
     topics = line.meanings("topic")
-    if "simple" in line.meanings("interest_kind") or not topics & {"loan", "lending"}:
+    if "simple" in line.meanings("interest_kind"):
         return False
-    payment = any(question.about == "payment" for question in questions)
+    payment = any(question.about == "payment" for question in questions) or _opens_with_payment(
+        line
+    )
+    if not topics & {"loan", "lending"}:
+        affords = regular and any(question.mentions("afford") for question in questions)
+        builds = line.meanings("cue") & _BUILDING or line.mentions("holding", "sip")
+        return (
+            affords or (payment and line.count(*AMOUNTS) == 1 and "pay" in line.meanings("cue"))
+        ) and not builds
     repaid = payment or regular or any(_asks_how_often(line, q) for q in questions)
     repaid = repaid or line.mentions("payments") or "payment" in line.meanings("head")
     saves = line.meanings("cue") & {"save", "put"} and not payment
     if not saves and (repaid or ("loan" in topics and not source.story)):
         return True
     return "lending" in topics and not (questions or source.story or line.mentions("compound"))
+
+
+def _opens_with_payment(line: Line) -> bool:
+    return any(
+        word.tags.get("head") == "payment"
+        and (line.after(word).has("on") or line.after(word).says("for"))
+        for word in line.items[:3]
+    )
 
 
 def _drawing_down(line: Line, about: str | None, regular: bool, saving: bool) -> str | None:
@@ -128,3 +149,14 @@ def _specialist(request: Request, line: Line, questions: Sequence[Question]) -> 
         return "simulate"
     checks = "goal" in line.meanings("topic") and all(q.about == "whether" for q in questions)
     return "goal" if checks and request.target is not None and request.has("years") else None
+
+
+def as_worth_today(attempt: Attempt, questions: Sequence[Question], syntax: Syntax) -> Attempt:
+    """What money will be worth, or was, runs the other way from a price: it is a present value."""
+    request = attempt.request
+    worth = any(q.about == "today" or any(w.has("worth") for w in q.words) for q in questions)
+    since = any(w.says("ago") for q in questions for w in q.words) and not questions[0].looks_back
+    if request.command != "inflation" or not worth or since or request.start is None:
+        return attempt
+    moved = {"target": request.start, "rate": request.inflation, "start": None, "inflation": None}
+    return replace(attempt, request=request.changed(command="pv", **moved), syntax=syntax)

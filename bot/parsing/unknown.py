@@ -40,6 +40,9 @@ def choose_solver(draft: Draft, question: Question | None, hints: Sequence[Hint]
         return "time"  # "how fast does it double at 12%"
     if about in ("rate", "time"):
         return about
+    funds_income = fields.get("deposit", 0) < 0 and not (has_start or hints or aims)
+    if funds_income and about in ("put", "save", "start", "out", "today", "sum"):
+        return "pv"
     if question and _seeks_the_start(draft, question, hints):
         return "pv"
     if about == "interest":

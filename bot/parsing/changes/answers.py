@@ -72,6 +72,9 @@ def parse_answer(
             if not others or not any(item.has("label", "key", "cue") for item in items):
                 raise UnreadableError(_expected(field), (0, len(spelling)) if spelling else None)
         merged = merge(request, changes, items)
+        if field == "years" and changes.end_age is not None and merged.age is None:
+            problem = f"I also need your age now, as in: age 30 to {changes.end_age}."
+            raise UnreadableError(problem, None)
         return replace(attempt, request=merged, syntax=_widened(syntax, request, field))
 
     return settle(text, read)

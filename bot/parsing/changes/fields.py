@@ -8,16 +8,20 @@ from dataclasses import replace
 from fractions import Fraction
 
 from bot.parsing import limits
+from bot.parsing.doubts import Doubt, Option
 from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, item_at
 from bot.parsing.plan import Attempt, read_plan
 from bot.parsing.reading import Syntax
+from bot.parsing.roles.bare import may_count_months
 from bot.request import Request
 
 PERCENTAGES = ("rate", "inflation", "fee", "tax", "step_up", "volatility", "chance")
 AGES = {"age": "now", "end_age": "end", "until_age": "until"}
 LISTS = {"one_offs": "", "phases": "then", "rivals": "versus", "rates": ""}
 _LARGEST_BARE_STEP = 20  # above this, a bare step-up is an amount
+_LARGE_MONTHLY = 20_000
+_FIRST_YEAR = 1900
 
 Cue = tuple[int, str, dict[str, str]]  # where it goes, its text and its tags
 
@@ -26,6 +30,8 @@ def read_field(
     source: Source, items: list[Item], request: Request, field: str, syntax: Syntax
 ) -> Attempt:
     """The changes that a text makes, where a bare number or word is the value of `field`."""
+    if doubt := _unit_in_doubt(source, items, request, field):
+        return Attempt(Request(command=request.command), syntax, [doubt])
     if items and (cue := _implied_cue(items, field, syntax)):
         place, text, tags = cue
         items.insert(place, Item(Kind.WORD, text, items[place].start, items[place].start, tags))
@@ -39,6 +45,32 @@ def read_field(
     bare = ("rates",) if field == "rates" else syntax.bare
     reading = replace(syntax, fields=syntax.fields | {field}, bare=bare)
     return read_plan(source, items, reading, previous=request)
+
+
+def _unit_in_doubt(
+    source: Source, items: Sequence[Item], request: Request, field: str
+) -> Doubt | None:
+    """A bare 60 as a loan's term may be months, and 40000 to spend may be a year's."""
+    values = [item for item in items if item.kind is not Kind.WORD]
+    if (
+        len(values) != 1
+        or values[0].kind not in AMOUNTS
+        or any(i.has("age", "until") for i in items)
+    ):
+        return None
+    [value] = values
+    typed = source.text[value.start : value.end]
+    term = field == "years" and value.kind is Kind.NUMBER and value.value < _FIRST_YEAR
+    if term and request.command == "loan" and may_count_months(value):
+        wordings = f"{typed} months", f"{typed} years"
+    elif term and request.end_age is not None and request.age is None:
+        wordings = f"age {typed}", f"{typed} years"
+    elif field == "spending" and value.value >= _LARGE_MONTHLY:
+        wordings = f"{typed} a year", f"{typed} a month"
+    else:
+        return None
+    options = tuple(Option.retyped(value.span, words) for words in wordings)
+    return Doubt("Is that {}, or {}?".format(*wordings), options)
 
 
 def _implied_cue(items: list[Item], field: str, syntax: Syntax) -> Cue | None:
@@ -107,7 +139,7 @@ def _term_cue(items: Sequence[Item], place: int) -> Cue | None:
     if len(numbers) == 2 and item_at(items, place + 1).has("to", "dash"):
         ages = numbers[1].value <= limits.MAX_AGE
         return (place, "age", {"age": "now", "of_age": ""}) if ages else None
-    if first.value >= 1900 and first.text.isdecimal():
+    if first.value >= _FIRST_YEAR and first.text.isdecimal():
         return place, "by", {"until": ""}
     return place, "years =", {"key": "years"}
 

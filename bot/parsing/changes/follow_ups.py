@@ -6,18 +6,19 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
+from bot.parsing.changes.lone_values import place_lone_value
 from bot.parsing.changes.merging import merge
 from bot.parsing.changes.one_part import (
-    SUMS,
     change_one_part,
     direction_of,
     shifted,
     without_old_value,
 )
 from bot.parsing.changes.recognition import may_follow
+from bot.parsing.changes.words import check_words
 from bot.parsing.doubts import Doubt, Option, UnreadableError
 from bot.parsing.draft import Source
-from bot.parsing.items import AMOUNTS, Item, Kind, Line
+from bot.parsing.items import Item, Kind, Line
 from bot.parsing.plan import Attempt, open_text, read_plan
 from bot.parsing.question import Question, find_questions
 from bot.parsing.reading import Reading, Syntax, Unreadable
@@ -31,6 +32,7 @@ _ADJUSTMENTS = ("inflation", "fee", "tax", "step_up", "volatility")
 _WITH = {"tax": "tax_deferred", "inflation": "target_today", "step_up": "step_up_amount"}
 _RELATIVE = ("rate", "years", "deposit", "start", "target", "extra", "spending", *_ADJUSTMENTS)
 _NO_CHANGE = Unreadable("That changes nothing.")
+_PHASES = "Say how long each part lasts, as in: /fv +500/mo 7% 10y then +0 20y"
 _LONGEST = {"one_offs": MAX_ONE_OFFS, "phases": MAX_PHASES - 1, "rivals": MAX_COMPARED - 1}
 # What is forgotten when it becomes the unknown.
 _CLEARED = {
@@ -46,6 +48,7 @@ def parse_follow_up(text: str, previous: Request, syntax: Syntax, *, today: date
     def read(spelling: str) -> Attempt:
         source, items = open_text(spelling, today)
         items, replaced = without_old_value(items, previous)
+        check_words(source, Line(items), previous)
         one_part = change_one_part(source, Line(items), previous, syntax, replaced)
         attempt = one_part or _read(source, items, previous, syntax)
         # The change is not to blame for what the request already holds.
@@ -63,10 +66,11 @@ def parse_follow_up(text: str, previous: Request, syntax: Syntax, *, today: date
 
 
 def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) -> Attempt:
+    items = _then_first(items)
     line = Line(items)
     direction = direction_of(line)
     command = _new_unknown(line, previous)
-    _cue_lone_amount(source, line, previous, command)
+    place_lone_value(source, line, previous, is_target=command is not None)
     reading = as_solver(syntax, command) if command else syntax
 
     def choose(scenario: Scenario) -> Syntax:
@@ -77,12 +81,14 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         for question in _asked(draft.line):
             if question.about == "interest" and reading.command == "fv":
                 draft.put("wants_interest", True, question.opening)
+        if previous.command == "loan" and previous.start:
+            draft.price = Fraction(previous.start)
         return reading
 
     attempt = read_plan(source, items, reading, choose=choose, previous=previous)
     changes = attempt.request
     stated = changes.stated() - {"command", "currency"}
-    if not stated and not attempt.doubts:
+    if not (stated or attempt.doubts or line.mentions("currency")):
         raise UnreadableError(_NO_CHANGE.problem, None)
     if command:
         cleared = dict.fromkeys(_CLEARED[command])
@@ -92,7 +98,9 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         previous = previous.changed(command="fv", interest=None, multiple=None)
         reading = as_solver(syntax, "fv")
     steps = [name for name in _RELATIVE if name in stated]
-    if direction and len(steps) > 1:
+    if "years" in stated and stated & {"deposit", "rate"} and _starts_later(line):
+        attempt.doubts.append(Doubt(f"That changes the plan part of the way through. {_PHASES}"))
+    elif direction and len(steps) > 1:
         attempt.doubts.append(Doubt("Send me one of those changes at a time."))
     elif direction and steps:
         changes = shifted(previous, changes.changed(timing=None), steps[0], direction, line)
@@ -100,6 +108,10 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         attempt.doubts.append(_add_or_replace(previous, changes, line))
     elif changes.deposit == 0 and line.mentions("stop_paying") and stated & {"years", "end_age"}:
         changes = _stopped_early(previous, changes)
+    elif changes.rates and _says_add(line):
+        changes = changes.changed(rates=previous.rates + changes.rates)
+    elif changes.rate is not None and previous.rate is not None and _adds_to_rate(line):
+        changes = shifted(previous, changes, "rate", 1, line)
     merged = _laid_over(previous, changes, items)
     if changes.target_today and merged.inflation is None:
         options = (Option(f"{n}%", fields={"inflation": Decimal(n) / 100}) for n in (2, 3))
@@ -121,6 +133,7 @@ def _laid_over(previous: Request, changes: Request, items: Sequence[Item]) -> Re
             changes = changes.changed(**{name: whole})
     gone = [name for name in _ADJUSTMENTS if getattr(changes, name) == 0]
     cleared = dict.fromkeys([*gone, *(_WITH[name] for name in gone if name in _WITH)])
+    cleared.pop("inflation", None)  # a stated 0 is what overrides the default in /settings
     return merge(previous, changes, items).changed(**cleared)
 
 
@@ -145,14 +158,36 @@ def _stopped_early(previous: Request, changes: Request) -> Request:
     """ "Stop after 10 years" keeps the term, and adds a phase with no deposits."""
     paying = previous.overlaid(changes).term
     if paying is None or previous.term is None or paying >= previous.term or previous.phases:
-        problem = "Say how long each part lasts, as in: +500/mo 7% 10y then +0 20y."
-        raise UnreadableError(problem, None)
+        raise UnreadableError(_PHASES, None)
     rest = Terms(deposit=Decimal(0), years=previous.term - paying)
     return changes.changed(deposit=None, phases=(rest,))
 
 
+def _then_first(items: list[Item]) -> list[Item]:
+    """ "2000 a month after that" is "then 2000 a month"."""
+    last = max((place for place, item in enumerate(items) if item.is_quantity), default=len(items))
+    late = next((item for item in items[last:] if item.has("then") and " " in item.text), None)
+    if late is None:
+        return items
+    opening = replace(late, start=items[0].start, end=items[0].start)
+    return [opening, *(item for item in items if item is not late)]
+
+
+def _starts_later(line: Line) -> bool:
+    """ "1000 a month after 10 years" and "5% from year 10" give a date, and not a term."""
+    terms = [item for item in line.items if item.kind is Kind.DURATION]
+    dated = any(term.has("numbered") or line.before(term).says("after") for term in terms)
+    return (dated and not line.mentions("stop_paying")) or (
+        bool(terms) and line.mentions("beginning")
+    )
+
+
+def _adds_to_rate(line: Line) -> bool:
+    return any(line.before(item).has("adding") for item in line.items if item.kind is Kind.PERCENT)
+
+
 def _says_add(line: Line) -> bool:
-    return line.mentions("adding") and not line.mentions("instead")
+    return line.mentions("adding", "besides") and not line.mentions("instead")
 
 
 def _add_or_replace(previous: Request, changes: Request, line: Line) -> Doubt:
@@ -161,33 +196,3 @@ def _add_or_replace(previous: Request, changes: Request, line: Line) -> Doubt:
         total = (previous.deposit or 0) + (changes.deposit or 0)
         options.insert(0, Option("On top of it", fields={"deposit": total}))
     return Doubt("Is that on top of the deposit so far, or instead of it?", tuple(options))
-
-
-def _cue_lone_amount(source: Source, line: Line, previous: Request, command: str | None) -> None:
-    """ "What about 20k?" replaces the only amount that there is."""
-    amounts = line.free(*AMOUNTS)
-    if len(amounts) != 1 or not _is_uncued(line, amounts[0]):
-        return
-    [amount] = amounts
-    held = ["target"] if command else [name for name in SUMS if getattr(previous, name)]
-    if len(held) == 1:
-        amount.tag("keyed", held[0])
-        if held == ["deposit"] and (previous.deposit or 0) < 0:
-            amount.sign = -1
-    elif held:
-        amount.used = True
-        typed = source.text[amount.start : amount.end]
-        words = {"start": f"start={typed}", "deposit": f"pmt={typed}", "target": f"target={typed}"}
-        options = (Option.retyped(amount.span, words[name], f"The {name}") for name in held)
-        source.doubts.append(Doubt(f"Which amount should be {typed}?", tuple(options)))
-
-
-def _is_uncued(line: Line, amount: Item) -> bool:
-    cues = [word for word in line.tagged("cue") if not word.says("with")]
-    if cues or amount.sign or line.mentions("near_cue", "key", "age", "until"):
-        return False
-    following = line.after(amount, "more", "less")
-    if following.kind is Kind.FREQUENCY or following.has("after_cue", "when"):
-        return False
-    may_be_months = amount.has("million_or_months") and amount.value >= 6 * 10**6
-    return not (may_be_months or (amount.kind is Kind.NUMBER and amount.value <= 100))

@@ -6,7 +6,16 @@ from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, Line
 from bot.parsing.question import find_questions
 
-_CHANGES = ("label", "flag", "interest_kind", "timing", "stop_paying", "half", "interest")
+_CHANGES = (
+    "label",
+    "flag",
+    "interest_kind",
+    "timing",
+    "stop_paying",
+    "half",
+    "interest",
+    "currency",
+)
 
 
 def may_follow(source: Source, items: Sequence[Item]) -> bool:
@@ -22,7 +31,7 @@ def may_follow(source: Source, items: Sequence[Item]) -> bool:
     asks = any(question.about in ("rate", "time") for question in find_questions(line))
     if core >= 3 or len(amounts) >= 3 or (asks and line.count(Kind.MULTIPLE) and core >= 2):
         return False
-    whole = money and core >= 2 and not _is_one_off(line)
+    whole = money and core >= 2 and not _is_dated(line)
     counts = any(line.after(amount).has("plural") for amount in amounts)  # "I have 2 kids"
     if not marked and (whole or counts or any(item.is_unknown for item in items)):
         return False
@@ -39,9 +48,15 @@ def _adjusts(line: Line, percentage: Item) -> bool:
     return any(word.tags.get("label", "rate") != "rate" or word.has("rising") for word in beside)
 
 
-def _is_one_off(line: Line) -> bool:
-    return (
-        any(item.sign for item in line.free(*AMOUNTS))
-        and line.mentions("when")
-        and not line.count(Kind.FREQUENCY)
-    )
+def _is_dated(line: Line) -> bool:
+    """ "I inherit 50k in 10 years" and "1000 a month after 10 years" need a plan to belong to."""
+    if line.count(Kind.FREQUENCY):
+        return "after" in line.meanings("word")
+    signed = any(item.sign for item in line.free(*AMOUNTS))
+    moved = line.mentions("once", "pays_away") or line.meanings("cue") & {
+        "add",
+        "out",
+        "take",
+        "extra",
+    }
+    return line.mentions("when") and bool(signed or moved)

@@ -52,6 +52,10 @@ def read_amounts(draft: Draft) -> list[Hint]:
             _read_regular(draft, amount, cue)
         elif field := _firm_field(draft, amount, cue):
             put_amount(draft, field, amount)
+        elif (
+            cue == "out" and draft.line.count(Kind.FREQUENCY) and draft.syntax.command == "withdraw"
+        ):
+            hints.append(Hint(amount, ("start",)))  # "SWP 50 lakh, 30000 a month"
         elif cue in ("add", "out") or (cue == "pay" and draft.takes("extra")):
             _ask_how_often(draft, amount)
         elif cue == "pay" and not (hints or "start" in draft.fields) and draft.looks_back:
@@ -64,12 +68,17 @@ def read_amounts(draft: Draft) -> list[Hint]:
 
 
 def put_amount(draft: Draft, field: str, amount: Item) -> None:
-    if amount.sign < 0 and amount.value:
+    if amount.sign < 0 and amount.value and not (field == "start" and _has_calculator_signs(draft)):
         problem = "Type amounts without a minus sign. A withdrawal looks like -2000/mo."
         raise UnreadableError(problem, amount.span, draft.typed(amount.span).lstrip("-−–— "))
     draft.put(field, amount.value, amount)
     if not draft.takes(field) and (cue := draft.line.before(amount)).has("near_cue"):
         draft.places[field] = cue.start, amount.end  # the error takes its "to" away with it
+
+
+def _has_calculator_signs(draft: Draft) -> bool:
+    """In "N=10 I/Y=6 PV=-1000 PMT=-50", what is paid in is negative."""
+    return draft.line.mentions("calculator_key") and draft.syntax.command in ("fv", "time")
 
 
 def _counts_things(draft: Draft, amount: Item) -> bool:
@@ -129,8 +138,11 @@ def _read_regular(draft: Draft, amount: Item, cue: str | None) -> None:
         draft.put("spending_every", Fraction(amount.per or _MONTHLY), amount)
         return
     outgoing &= not draft.takes("extra")
+    if _has_calculator_signs(draft):
+        outgoing = amount.sign >= 0 and any(item.sign < 0 for item in line.items[:20])
+    is_second = "deposit" in draft.fields
     draft.put("deposit", -amount.value if outgoing else amount.value, amount)
-    if every and draft.fields.get("every") != every:
+    if every and not is_second and draft.fields.get("every") != every:
         draft.put("every", every, amount)
     if sip and "timing" not in draft.fields:
         draft.put("timing", "begin", sip)
@@ -142,6 +154,8 @@ def _is_outgoing(draft: Draft, amount: Item, cue: str | None) -> bool | None:
         return amount.sign < 0 or cue == "out"
     if cue in ("put", "far put", "save", "add", "deposit"):
         return False
+    if cue in ("want", "get") and draft.line.count(*AMOUNTS) == 1 and not draft.partial:
+        return True  # "to get 3000 a month"
     if cue in ("want", "get", "income", "earn", "yield"):
         return True if _draws_down(draft) and not _is_wage(draft, cue) else None
     if _may_be_spent(draft, amount, cue) and not (_draws_down(draft) or draft.takes("extra")):

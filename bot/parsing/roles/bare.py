@@ -33,7 +33,11 @@ def fill_bare(draft: Draft, hints: Sequence[Hint]) -> None:
         plain_prose = draft.source.prose and not (small or _cued_field(draft, amount))
         if slots == ["start", "target"] and len(rest) == 1 and draft.fields.get("deposit", 0) > 0:
             slots.pop(0)  # with deposits, a start is optional and a target is not
-        if not slots and amount.kind is Kind.MONEY and draft.syntax.command == "double":
+        below_goal = amount.value < draft.fields.get("target", 0) and "start" not in draft.fields
+        takes_start = draft.syntax.command == "double" or (
+            draft.syntax.command == "goal" and below_goal
+        )
+        if not slots and amount.kind is Kind.MONEY and takes_start:
             slots = ["start"]
         if slots and (amount.kind is Kind.MONEY or sole or plain_prose):
             first = rest[0]  # "100 20k" is a start and a target, though only one is plainly money
@@ -85,6 +89,8 @@ def _follow(draft: Draft, hint: Hint, *, alone: bool) -> None:
         # A start is wanted by any plan but the one that solves for it.
         wanted = name in draft.syntax.bare or (name == "start" and draft.syntax.command != "pv")
         wanted |= hint.fields == ("target",) or (name == "target" and draft.partial)
+        if name == "start" and alone and _is_result(draft, hint):
+            continue
         if name == "start" and "target" in _open(draft) and alone and _is_only_goal(draft, hint):
             continue
         if wanted and not taken and name != "?":
@@ -92,6 +98,13 @@ def _follow(draft: Draft, hint: Hint, *, alone: bool) -> None:
                 return
             put_amount(draft, name, hint.amount)
             return
+
+
+def _is_result(draft: Draft, hint: Hint) -> bool:
+    """ "I put in 200 a month for 10 years and now have 35000"."""
+    paid_first = draft.places.get("deposit", hint.amount.span) < hint.amount.span
+    now = any(word.has("now") for word in draft.line.walk(hint.amount, -1, 3))
+    return draft.syntax.command == "rate" and paid_first and now and not draft.has_goal()
 
 
 def _is_only_goal(draft: Draft, hint: Hint) -> bool:
@@ -157,7 +170,7 @@ def _other_millions(draft: Draft, amount: Item) -> list[Item]:
 
 
 def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
-    slots = _open(draft)
+    slots, this_year = _open(draft), draft.source.today.year
     if draft.partial and len(numbers) < len(draft.syntax.bare):
         return
     start_is_optional = slots[:1] == ["start"] and draft.fields.get("deposit", 0) > 0
@@ -172,13 +185,16 @@ def _fill_in_order(draft: Draft, numbers: list[Item]) -> None:
     for name, number in zip(slots, numbers, strict=False):
         if draft.source.prose and number.ungrouped > _LARGEST_LIKELY.get(name, number.ungrouped):
             return
-        if name == "years" and draft.takes("extra") and _may_count_months(number):
+        if name == "years" and number.text.isdecimal() and 0 < number.value - this_year <= 200:
+            draft.put("years", number.value - this_year, number)
+            draft.put("end_year", number.value, number)
+        elif name == "years" and draft.takes("extra") and may_count_months(number):
             _ask_for_unit(draft, number)
         else:
             _put_field(draft, name, number)
 
 
-def _may_count_months(term: Item) -> bool:
+def may_count_months(term: Item) -> bool:
     """Loans are quoted for 36, 48 or 360 months as often as for 30 years."""
     return term.value in (24, 36, 48) or term.value > _LONGEST_LOAN
 

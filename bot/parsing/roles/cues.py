@@ -114,7 +114,7 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
         if cue == "want" and word.has("in_question") and amount.per:
             return None  # "what rate do I need for 700 a month"
         if _is_awaited(line, word, cue):
-            return "target"
+            return "want" if amount.per else "target"
         if word.has("proceeds") and _is_then_invested(line, amount):
             return "proceeds"
         if cue == "take":

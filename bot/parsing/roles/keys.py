@@ -23,7 +23,9 @@ def read_keys(draft: Draft) -> None:
         listed = name in _UNITS and value.kind is Kind.NUMBER and not draft.source.story
         if key.used or value.used or (draft.source.prose and not (explicit or listed)):
             continue
-        if name in _UNITS:
+        if name == "periods" and "years" in line.meanings("key") and value.kind is Kind.NUMBER:
+            _setting(draft, "compounding", key, value, explicit)  # the n of (1 + r/n)^(nt)
+        elif name in _UNITS:
             _term(key, value, _UNITS[name], explicit)
         elif name in _EXAMPLES:
             _setting(draft, name, key, value, explicit)
@@ -91,7 +93,13 @@ def read_switches(draft: Draft) -> None:
             draft.put("timing", word.tags["timing"], word)
     for word in line.tagged("flag"):
         name = word.tags["flag"].removeprefix("not ")
-        if _applies(draft, name, word):
+        link = line.before(word, "article", "the")
+        wanted = link.has("to") or link.says("as")
+        if name == "effective" and wanted and draft.places.get("rate", word.span) < word.span:
+            # "12% APR to APY" names what is wanted, so the rate given is the other kind.
+            if name != word.tags["flag"]:
+                draft.put(name, True, word)
+        elif _applies(draft, name, word):
             draft.put(name, name == word.tags["flag"], word)
 
 

@@ -62,7 +62,12 @@ def _label_before(draft: Draft, item: Item) -> Item | None:
         return label
     small = item.kind is not Kind.MONEY and item.value <= LARGEST_IN_PROSE
     keyed = draft.line.before(item).has("equals") or label.text.endswith("=")
-    if name == "other" or not (small or (keyed and item.kind is not Kind.MONEY)):
+    follows_rate = draft.line.before(label).kind is Kind.PERCENT and label.has("yearly_rate")
+    if (
+        name == "other"
+        or (follows_rate and not keyed)
+        or not (small or (keyed and item.kind is not Kind.MONEY))
+    ):
         return None
     return None if label.has("interest") and draft.source.prose and not keyed else label
 

@@ -150,7 +150,7 @@ def _bind_to_percentage(draft: Draft, frequency: Item, owner: Item) -> bool:
     if owner.has("yearly_rate") or owner.per:
         return False
     if frequency.has("adverb") and not named:
-        if prose and owner.value < _UNLIKELY_MONTHLY_POINTS:
+        if (prose or draft.source.is_sentence) and owner.value < _UNLIKELY_MONTHLY_POINTS:
             _ask_about_rate(draft, frequency, owner)
         else:
             _compounding(draft, frequency)
@@ -242,7 +242,9 @@ def _bind_in_clause(draft: Draft, frequency: Item) -> None:
             break
     if _repeats(draft, frequency):
         frequency.used = True
-    elif frequency.has("adverb") and (about_interest or not draft.source.story):
+    elif frequency.has("adverb") and (
+        about_interest or not (draft.source.story or draft.takes("extra"))
+    ):
         _compounding(draft, frequency)
     elif not ((about_interest or frequency.has("per")) and _bind_silently(frequency)):
         frequency.used, draft.asked_every = True, frequency
@@ -253,8 +255,10 @@ def _bind_to_distant_rate(draft: Draft, frequency: Item, rate: Item) -> bool:
         return _bind(frequency, rate)
     if rate.per or rate.has("yearly_rate") or rate.tags.get("label", "rate") != "rate":
         return False
-    between = draft.line.items[rate.index + 1 : frequency.index]
-    if any(item.is_quantity for item in between):
+    low, high = sorted((rate.index, frequency.index))
+    # "Each month it earns 2%", but not "a bit a month at 5%".
+    leads_badly = frequency.index < rate.index and draft.line.before(rate).has("at")
+    if leads_badly or any(item.is_quantity for item in draft.line.items[low + 1 : high]):
         return False
     if frequency.has("adverb"):
         _ask_about_rate(draft, frequency, rate)

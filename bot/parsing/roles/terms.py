@@ -71,7 +71,11 @@ def read_one_offs(draft: Draft) -> None:
             continue
         cue = line.before(amount, "article", "more", "about", "of")
         role = line.before(amount).tags.get("cue") or cue.tags.get("cue")
+        if role == "take" and line.after(amount).tags.get("after_cue") == "out":
+            role = "out"
         marked = amount.sign or role in ("add", "out", "extra") or _said_once(draft, amount)
+        marked = marked or line.before(amount).has("another", "pays_away")
+        marked = marked or (draft.partial and (time.has("numbered") or role == "get"))
         dated = time.has("numbered") and spare_terms and cue.tags.get("near_cue") != "target"
         if not (marked or (dated and role in (None, "put") and line.count(*AMOUNTS) > 1)):
             continue
@@ -121,7 +125,9 @@ def _time_after(draft: Draft, amount: Item) -> Item | None:
             return other if aged or (linked and _is_calendar(other)) else None
         linked = linked or (other.has("when") and not other.has("until"))
         if not (
-            other.has("when", "the", "unit", "once") or other.tags.get("age") in ("then", "now")
+            other.has("when", "the", "unit", "once")
+            or other.tags.get("age") in ("then", "now")
+            or other.tags.get("after_cue") == "out"
         ):
             return None
     return None

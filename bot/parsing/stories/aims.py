@@ -11,14 +11,14 @@ from bot.parsing.unknown import SOLVERS
 _ANSWERS = {
     "loan": {"payment", "money", "value", "put", "sum"},
     "withdraw": {"time", "out", "money", "whether"},
-    "inflation": {"value", "money", "put"},
+    "inflation": {"value", "money", "put", "today"},
 }
 _UNKNOWN_AIM = "I can't tell what you want worked out."
 
 
 def unanswered(story: Story) -> Doubt | None:
     abouts, request = {question.about for question in story.questions}, story.request
-    if "other" in abouts or (not abouts and _ends_in_riddle(story)):
+    if ("other" in abouts and request.command != "ear") or (not abouts and _ends_in_riddle(story)):
         return Doubt(_UNKNOWN_AIM)
     if len(abouts) > 1 and (story.source.story or not abouts <= {"value", "interest"}):
         return Doubt("That asks several things. Send me one question at a time.")
@@ -69,7 +69,9 @@ def qualified(story: Story) -> Doubt | None:
             if whole and request.wants_interest:
                 return story.beyond(word)
             negated = word.has("interest") and line.before(word, "the").has("no")
-            summed = word.has("payments") and question.mentions("in_all")
+            summed = (word.has("payments") or request.command == "pmt") and question.mentions(
+                "in_all"
+            )
             if negated or summed or (story.source.problem and word.tags.get("cue") == "income"):
                 return story.beyond(word)
             periodic = word.kind is Kind.FREQUENCY and _is_of_interest(line, word)

@@ -12,6 +12,7 @@ from bot.request import Request
 
 # A clause with one of these is about the plan itself, or says that nothing happens.
 _EXPLAINS = ("in_question", "ask", "frequency", "compound", "interest_kind", "no", "stop_paying")
+_OF_A_LOAN = {"command", "currency", "target", "rate", "years", "every", "compounding"}
 _NOT_VERBS = ("edge", "joint", "comma", "including", "ask", "be", "then", "on", "capital", "about")
 _DESCRIBES = ("be", "label", "compound", "on", "auxiliary", "earned", "payout", "of", "within")
 
@@ -98,7 +99,13 @@ def unclear_interest(story: Story) -> Doubt | None:
         return Doubt(f"{TOO_MUCH}: it has both simple and compound interest.")
     stated = kinds or request.compounding or request.effective or line.mentions("compound")
     one_period = request.term is not None and request.term * (request.rate_per or 1) == 1
-    if request.command not in SOLVERS or stated or one_period or request.deposit:
+    if (
+        request.command not in SOLVERS
+        or stated
+        or one_period
+        or request.deposit
+        or request.command == "pmt"
+    ):
         return None
     bond = story.source.story and "bond" in line.meanings("word")
     if story.is_lent or bond or request.interest is not None:
@@ -115,6 +122,14 @@ def too_eventful(story: Story) -> Doubt | None:
         return None
     if any(_is_disposed_of(line, word) for word in line.tagged("interest")):
         return Doubt(f"{TOO_MUCH}: something is done with the interest.")
+    if request.command == "fv" and (request.deposit or 0) < 0 and request.start is None:
+        return Doubt(
+            "Is that regular amount paid in, or taken out?",
+            (
+                Option("Paid in", fields={"deposit": -(request.deposit or 0)}),
+                Option("Taken out: the sum it needs", fields={"command": "pv"}),
+            ),
+        )
     rises = request.stated() & {"step_up", "step_up_amount"}
     if rises and request.deposit is None and request.command != "pmt":
         return Doubt(f"{TOO_MUCH}: something rises, and there is no deposit for it to be.")
@@ -125,7 +140,10 @@ def too_eventful(story: Story) -> Doubt | None:
         )
     repays = story.source.problem or not line.meanings("cue") & {"save", "put", "add"}
     if story.is_lent and repays and (request.deposit or request.command == "pmt"):
-        return Doubt("That looks like a loan with repayments. Try /loan.")
+        plain = request.target and request.stated() <= _OF_A_LOAN
+        loan = {"command": "loan", "start": request.target, "target": None}
+        options = (Option("Work out the loan", fields=loan),) if plain else ()
+        return Doubt("That looks like a loan with repayments. Try /loan.", options)
     return None
 
 

@@ -83,7 +83,7 @@ ANSWERS = """
     /compare 10k 7% 9y | rivals | 8% | /compare 10k 7% 9y vs 8%
     /ear 10% | effective | no | /ear 10% nominal
     /pmt | target | a million | /pmt 1m
-    /pmt | target | 1 cr | /pmt 10m
+    /pmt | target | 1 cr | /pmt to ₹10m
     /time 10k | target | double | /time 10k 2x
     /retire | age | 35 | /retire age 35
     /retire | age | I'm 35 years old | /retire age 35
@@ -92,6 +92,11 @@ ANSWERS = """
     /retire age 35 | spending | 3000 | /retire age 35 spend 3000/mo
     /withdraw 1m | deposit | 4000 | /withdraw 1m -4000/mo
     /returns 10k | rates | 5 -10 20 | /returns 10k 5% -10% 20%
+    /loan 20k 6% | years | 60 | asks
+    /loan 20k 6% | years | 30 | /loan 20k 6% 30y
+    /fv 10k | years | until I'm 65 | refuses
+    /fv 10k to age 65 | years | 40 | asks
+    /retire age 35 | spending | 40000 | asks
     /loan 200k | extra | 200 | /loan 200k extra 200
 """
 

@@ -120,7 +120,7 @@ AFTER = {
         what if I stop after 10 years | /fv 25k +500/mo 7% 10y age 30 inflation 2% then +0 25y
         stop contributing at 50 | /fv 25k +500/mo 7% age 30 to 50 inflation 2% then +0 15y
         what if I start 5 years later | /fv 25k +500/mo 7% age 35 to 65 inflation 2%
-        without inflation | /fv 25k +500/mo 7% age 30 to 65
+        without inflation | /fv 25k +500/mo 7% age 30 to 65 inflation 0%
         inflation 1% higher | /fv 25k +500/mo 7% age 30 to 65 inflation 3%
         increase it 3% a year | /fv 25k +500/mo 7% age 30 to 65 inflation 2% stepup 3%
         at the start of each month | /fv 25k +500/mo 7% age 30 to 65 inflation 2% begin

@@ -34,10 +34,10 @@ AMOUNTS = """
     2 million | 2000000 | -
     1.2bn | 1200000000 | -
     5 grand | 5000 | -
-    5 lakh | 500000 | -
-    5L | 500000 | -
-    1 cr | 10000000 | -
-    1 lakh 50 thousand | 150000 | -
+    5 lakh | 500000 | INR
+    5L | 500000 | INR
+    1 cr | 10000000 | INR
+    1 lakh 50 thousand | 150000 | INR
     100к | 100000 | -
     2кк | 2000000 | -
     10 тыс | 10000 | -
@@ -153,7 +153,7 @@ PARTS = [
     ("—2000/mo", {"deposit": -2000, "every": 12}),
     ("250 twice a month", {"deposit": 250, "every": 24}),
     ("250 every two weeks", {"deposit": 250, "every": 26}),
-    ("sip 500", {"deposit": 500, "every": 12, "timing": "begin"}),
+    ("sip 500", {"deposit": 500, "every": 12, "timing": "begin", "currency": "INR"}),
     ("monthly", {"compounding": 12}),
     ("quartely", {"compounding": 4}),
     ("half-yearly", {"compounding": 2}),
@@ -208,7 +208,7 @@ SAME = """
     /rate 10k -> 20k 10y | /rate pv=10k fv=20k 10y
     /rate 10k to 20k 10y | /rate pv=10k fv=20k 10y
     /rate to 20k from 10k 10y | /rate pv=10k fv=20k 10y
-    /goal 1cr sip 10000 12% 15y | /goal to 10m +10k/mo begin 12% 15y
+    /goal 1cr sip 10000 12% 15y | /goal to ₹10m +10k/mo begin 12% 15y
     /returns 10000 5 -37 26 | /returns 10k 5% -37% 26%
     /returns 10000 50% -50% tax 20% | /returns 10k tax=20% 50% -50%
     /retire age 45 to 60 until 95 400k 5% | /retire from 400k 5% age 45 to 60 until age 95
@@ -222,6 +222,34 @@ SAME = """
     /tax 7% 10k 20y 20% | asks
     /simulate +500/mo 6 25 | /simulate +500/mo 6% 25y
     /double 10k 8% | /double from 10k 8%
+    12% APR to APY monthly | /ear 12% monthly
+    /ear 12% nominal to effective monthly | /ear 12% nominal monthly
+    5% APY to APR monthly | /ear 5% effective monthly
+    how much house can I afford at 2000 a month 6.5% 30 years | /loan paying 2k/mo 6.5% 30y
+    monthly payment for a 25k car at 5% over 4 years | /loan 25k 5% 4y every=month
+    how much do I need to save to get 3000 a month for 25 years at 5% | /pv -3k/mo 5% 25y
+    how much do I need to retire on 4000 a month for 30 years at 5% | /pv -4k/mo 5% 30y
+    I receive 1000 a year for 10 years, 5%, value today | /pv -1k/yr 5% 10y
+    /pv 1000/yr 5% 10y | /pv -1k/yr 5% 10y
+    invest 50k now or 500 a month for 10 years at 7% | /compare 50k 7% 10y vs from 0 +500/mo
+    I put in 200 a month for 10 years and now have 35000, what's my return | /rate to 35k +200/mo 10y
+    what is 100k in 20 years worth today with 3% inflation | /pv 100k 3% 20y
+    what was 100 dollars worth 20 years ago at 3% inflation | /pv $100 3% 20y
+    10k now and another 10k in 5 years, 6%, 20 years | /fv 10k 6% 20y +10k in year 5
+    500 a month for 9 years then 900 a month for 5 years at 7% | /fv +500 7% 9y then +900 5y
+    SWP 50 lakh 30000 per month 8% | /withdraw from ₹5m -30k/mo 8%
+    P=5000 r=4% n=12 t=10 | /fv 5k 4% 10y monthly
+    N=10 I/Y=6 PV=-1000 PMT=-50 FV=? | /fv 1k +50/period 6% 10 periods
+    /fv 10k 7% 2045 | /fv 10k 7% by 2045
+    /goal 100k 10k +300/mo 5% 10y | /goal 100k from 10k +300/mo 5% 10y
+    /compare loan 300k 6.5% 30y vs 15y | asks
+    a couple hundred a month for 10 years at 5% from 1k | asks
+    10k 7% real return 20 years inflation 3% | asks
+    10k 0.5% monthly 3 years | asks
+    1 btc at 20% for 10 years | asks
+    need 30k by December 2038, have 5k, 4% | asks
+    what is compound interest | new
+    /loan 20k 6% APR 48 | asks
     /loan 20000 6% 60 | asks
     /loan 200000 6% 30y extra -200 | refuses
     /fv 10k 6% 8% 20y | asks
@@ -249,6 +277,7 @@ def test_years_and_periods():
     [
         ("/fv 1000 0.07 10", ["/fv 1k 7% 10y", "/fv 1k 0.07% 10y"]),
         ("/fv 1k 6-8% 9y", ["/fv 1k 6% 9y", "/fv 1k 8% 9y", "/compare 1k 6% 9y vs 8%"]),
+        ("/loan 300k 20% down 6% 9y", ["/loan 240k 6% 9y", "/loan 300k 6% 9y"]),
         ("/loan 9k 6% 48", ["/loan 9k 6% 4y", "/loan 9k 6% 48y"]),
         ("/fv $1k +€5/mo 6% 9y", ["/fv $1k +$5/mo 6% 9y", "/fv €1k +€5/mo 6% 9y"]),
     ],
@@ -262,6 +291,7 @@ def test_a_question_offers_the_likely_readings(text, choices):
 ERRORS = """
     /fv 11,11.11 5% 10y | 11,11.11 | as a number | 1111.11 5% 10y
     /fv nan 5% 10y | nan | not a number | -
+    /fv 1O000 5% 10y | O | don't know the word | -
     /fv inf 5% 10y | inf | not a number | -
     /fv 1e999 5% 10y | 1e999 | at most 10^15 | -
     /fv 10k 5% 5000y | 5000y | at most 1,000 years | -

@@ -1,0 +1,104 @@
+"""A follow-up's one value, where no word says what it is for: "what about 20k?", "weekly"."""
+
+from fractions import Fraction
+
+from bot.parsing.doubts import Doubt, Option
+from bot.parsing.draft import Source
+from bot.parsing.items import AMOUNTS, Item, Kind, Line
+from bot.request import Request
+
+_KEYS = {"start": "start=", "deposit": "pmt=", "target": "target=", "spending": "spend "}
+_OLDEST = 100
+
+
+def place_lone_value(source: Source, line: Line, previous: Request, *, is_target: bool) -> None:
+    """Give the value its role from the earlier request, or ask where that allows several."""
+    amounts, others = line.free(*AMOUNTS), line.free(Kind.PERCENT, Kind.FREQUENCY, Kind.DURATION)
+    if len(amounts) == 1:
+        doubt = _place_amount(source, line, previous, amounts[0], is_target)
+    elif not amounts and len(others) == 1:
+        doubt = _place_other(source, line, previous, others[0])
+    else:
+        return
+    if doubt:
+        (amounts or others)[0].used = True
+        source.doubts.append(doubt)
+
+
+def _place_amount(
+    source: Source, line: Line, previous: Request, amount: Item, is_target: bool
+) -> Doubt | None:
+    typed = source.text[amount.start : amount.end]
+    alone = not line.count(Kind.FREQUENCY, Kind.DURATION) and not line.mentions("when", "age")
+    if previous.command == "loan" and previous.deposit is None:
+        more = line.after(amount, "frequency").has("more") or line.before(amount).has("more")
+        if more and (line.count(Kind.FREQUENCY) or "pay" in line.meanings("cue")):
+            amount.tag("keyed", "extra")
+            return None
+    elif alone and line.mentions("adding") and not (amount.sign or line.mentions("part", "sip")):
+        whole = 0, len(source.text)
+        wordings = {"Once, now": "start={} more", "Every month": "add {} a month"}
+        options = (Option.retyped(whole, words.format(typed), n) for n, words in wordings.items())
+        return Doubt(f"Is the {typed} added once, or regularly?", tuple(options))
+    if _may_be_age(line, previous, amount):
+        ends = {"Retire at" if previous.command == "retire" else "End at": "to age"}
+        ends |= {"Last until": "until age"} if previous.until_age else {}
+        ends |= {"Start at": "age"} if amount.value < Fraction(previous.end_age or 0) else {}
+        options = (
+            Option.retyped(amount.span, f"{w} {typed}", f"{n} {typed}") for n, w in ends.items()
+        )
+        return Doubt(f"Which age is {typed}?", tuple(options))
+    if not _is_uncued(line, amount):
+        return None
+    held = ["target"] if is_target else [name for name in _KEYS if getattr(previous, name)]
+    sign = "-" if (previous.deposit or 0) < 0 else ""
+    if len(held) > 1:
+        names = {"deposit": "withdrawal" if sign else "deposit"}
+        keys = _KEYS | {"deposit": f"pmt={sign}"}
+        options = (
+            Option.retyped(amount.span, keys[n] + typed, f"The {names.get(n, n)}") for n in held
+        )
+        return Doubt(f"Which amount should be {typed}?", tuple(options))
+    if held and held != ["spending"]:
+        amount.tag("keyed", held[0])
+        amount.sign = -1 if sign and held == ["deposit"] else 0
+    return None
+
+
+def _may_be_age(line: Line, previous: Request, number: Item) -> bool:
+    plain = number.kind is Kind.NUMBER and not line.mentions("age", "at", "until", "cue", "label")
+    if not plain or previous.age is None or line.count(Kind.FREQUENCY):
+        return False
+    return Fraction(previous.age) < number.value <= _OLDEST
+
+
+def _is_uncued(line: Line, amount: Item) -> bool:
+    cues = [word for word in line.tagged("cue") if not word.says("with")]
+    if cues or amount.sign or line.mentions("near_cue", "key", "age", "until"):
+        return False
+    following = line.after(amount, "more", "less")
+    if following.kind is Kind.FREQUENCY or following.has("after_cue", "when"):
+        return False
+    may_be_months = amount.has("million_or_months") and amount.value >= 6 * 10**6
+    return not (
+        line.mentions("down")
+        or may_be_months
+        or (amount.kind is Kind.NUMBER and amount.value <= 100)
+    )
+
+
+def _place_other(source: Source, line: Line, previous: Request, value: Item) -> Doubt | None:
+    typed = source.text[value.start : value.end]
+    if value.kind is Kind.PERCENT and previous.command == "tax" and not line.mentions("label"):
+        options = (Option.retyped(value.span, f"{n}={typed}", f"The {n}") for n in ("tax", "rate"))
+        return Doubt(f"Is {typed} the tax, or the rate of return?", tuple(options))
+    if not value.has("adverb") or line.mentions("compound", "interest", "timing", "payout"):
+        return None
+    solved = previous.command in ("pmt", "withdraw") and previous.deposit is None
+    if solved or line.mentions("deposit_noun", "cue"):
+        value.tag("keyed")
+    elif previous.deposit and previous.command != "loan":
+        meanings = {"The compounding": "compound", "The same amount each time": "every"}
+        options = (Option.retyped(value.span, f"{k}={value.value}", n) for n, k in meanings.items())
+        return Doubt(f"Which should be {typed}: the compounding, or the payments?", tuple(options))
+    return None
