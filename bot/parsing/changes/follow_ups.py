@@ -15,7 +15,7 @@ from bot.parsing.changes.one_part import (
     without_old_value,
 )
 from bot.parsing.changes.recognition import may_follow
-from bot.parsing.changes.words import check_words
+from bot.parsing.changes.words import check_effect, check_words
 from bot.parsing.doubts import Doubt, Option, UnreadableError
 from bot.parsing.draft import Source
 from bot.parsing.items import Item, Kind, Line
@@ -51,6 +51,8 @@ def parse_follow_up(text: str, previous: Request, syntax: Syntax, *, today: date
         check_words(source, Line(items), previous)
         one_part = change_one_part(source, Line(items), previous, syntax, replaced)
         attempt = one_part or _read(source, items, previous, syntax)
+        if not attempt.doubts:
+            check_effect(source, Line(items), previous, attempt.request)
         # The change is not to blame for what the request already holds.
         fields = attempt.syntax.fields | previous.stated()
         return replace(attempt, syntax=replace(attempt.syntax, fields=fields, bare=()))
@@ -98,12 +100,17 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         previous = previous.changed(command="fv", interest=None, multiple=None)
         reading = as_solver(syntax, "fv")
     steps = [name for name in _RELATIVE if name in stated]
-    if "years" in stated and stated & {"deposit", "rate"} and _starts_later(line):
+    until = "end_age" in stated and (line.mentions("until") or "until" in line.meanings("age"))
+    partway = until or ("years" in stated and _starts_later(line))
+    if partway and (changes.deposit or "rate" in stated):
         attempt.doubts.append(Doubt(f"That changes the plan part of the way through. {_PHASES}"))
     elif direction and len(steps) > 1:
         attempt.doubts.append(Doubt("Send me one of those changes at a time."))
     elif direction and steps:
         changes = shifted(previous, changes.changed(timing=None), steps[0], direction, line)
+    elif (changes.deposit or 0) < 0 < (previous.deposit or 0):
+        question = "Is that taken out from now on, in place of the deposits?"
+        attempt.doubts.append(Doubt(question, (Option("Yes, from now on"),)))
     elif changes.deposit and previous.deposit and _says_add(line):
         attempt.doubts.append(_add_or_replace(previous, changes, line))
     elif changes.deposit == 0 and line.mentions("stop_paying") and stated & {"years", "end_age"}:

@@ -35,11 +35,28 @@ def _place_amount(
         if more and (line.count(Kind.FREQUENCY) or "pay" in line.meanings("cue")):
             amount.tag("keyed", "extra")
             return None
+        if alone and line.mentions("adding"):
+            whole = 0, len(source.text)
+            return Doubt(
+                f"Is {typed} added to the loan, or to each payment?",
+                (
+                    Option.retyped(whole, f"start={typed} more", "The loan"),
+                    Option.retyped(whole, f"extra {typed}", "Each payment"),
+                ),
+            )
     elif alone and line.mentions("adding") and not (amount.sign or line.mentions("part", "sip")):
         whole = 0, len(source.text)
-        wordings = {"Once, now": "start={} more", "Every month": "add {} a month"}
+        wordings = {"Once, now": "start={} more", "Every month": "{} more a month"}
         options = (Option.retyped(whole, words.format(typed), n) for n, words in wordings.items())
         return Doubt(f"Is the {typed} added once, or regularly?", tuple(options))
+    regular = line.after(amount, "more", "less")
+    uncued = not (amount.sign or line.mentions("cue", "part", "key"))
+    if previous.spending and regular.kind is Kind.FREQUENCY and uncued:
+        meanings = {"Saving": "save", "Spending": "spend"}
+        options = (
+            Option.retyped(amount.span, f"{verb} {typed}", n) for n, verb in meanings.items()
+        )
+        return Doubt(f"Is {typed} what you save, or what you spend?", tuple(options))
     if _may_be_age(line, previous, amount):
         ends = {"Retire at" if previous.command == "retire" else "End at": "to age"}
         ends |= {"Last until": "until age"} if previous.until_age else {}
@@ -92,6 +109,11 @@ def _place_other(source: Source, line: Line, previous: Request, value: Item) -> 
     if value.kind is Kind.PERCENT and previous.command == "tax" and not line.mentions("label"):
         options = (Option.retyped(value.span, f"{n}={typed}", f"The {n}") for n in ("tax", "rate"))
         return Doubt(f"Is {typed} the tax, or the rate of return?", tuple(options))
+    if value.kind is Kind.PERCENT and previous.rivals and not line.mentions("label", "versus"):
+        whole = 0, len(source.text)
+        meanings = {"Another plan": f"vs {typed}", "The first plan's rate": f"rate={typed}"}
+        options = (Option.retyped(whole, words, label) for label, words in meanings.items())
+        return Doubt(f"Which plan is {typed} for?", tuple(options))
     if not value.has("adverb") or line.mentions("compound", "interest", "timing", "payout"):
         return None
     solved = previous.command in ("pmt", "withdraw") and previous.deposit is None

@@ -70,7 +70,7 @@ def change_one_part(
         old = _old(previous, field)
         scaled = old and _with(previous, field, old * factor, value.span)
         return Attempt(scaled, syntax) if scaled else None
-    linked = line.before(value, "about").has("to", "starts_at")
+    linked = line.before(value, "about").has("to", "starts_at") or line.after(value).says("as")
     if not (replaced or direction or linked) or not _fits(value, field):
         return None
     items = [value, *(word for word in line.items[value.index :] if word.kind is Kind.FREQUENCY)]

@@ -59,4 +59,4 @@ def _is_dated(line: Line) -> bool:
         "take",
         "extra",
     }
-    return line.mentions("when") and bool(signed or moved)
+    return line.mentions("when", "age") and bool(signed or moved)

@@ -114,7 +114,11 @@ def _firm_field(draft: Draft, amount: Item, cue: str | None) -> str | None:
         return "start"  # what one retires with
     if cue in ("start", "target", "interest"):
         return cue
-    if cue == "put" or (cue == "current" and not ("start" in draft.fields or draft.looks_back)):
+    if (
+        cue == "put"
+        or (cue == "have" and draft.partial)
+        or (cue == "current" and not ("start" in draft.fields or draft.looks_back))
+    ):
         return "start"
     return "interest" if cue == "earn" else None
 

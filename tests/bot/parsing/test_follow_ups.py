@@ -1,6 +1,8 @@
+from pathlib import Path
+
 import pytest
 
-from bot.parsing import parse_follow_up
+from bot.parsing import Understood, parse_follow_up
 from tests.support.reading import TODAY, assert_reads_as, request_in, rows, syntax_of
 
 AFTER = {
@@ -161,3 +163,24 @@ AFTER = {
 def test_follow_up(first, text, expected):
     previous = request_in(first)
     assert_reads_as(parse_follow_up(text, previous, syntax_of(previous), today=TODAY), expected)
+
+
+def labelled_follow_ups():
+    """Model-labelled. A command stands alone, and each `text | outcome` below follows it."""
+    for path in sorted(Path(__file__).with_name("follow_ups").iterdir()):
+        for row in rows(path.read_text(encoding="utf-8")):
+            if len(row) == 1:
+                [first] = row
+            else:
+                yield first, *row
+
+
+@pytest.mark.parametrize(("first", "text", "expected"), list(labelled_follow_ups()))
+def test_labelled_follow_up(first, text, expected):
+    """Where the outcome is "no", anything will do but a changed plan."""
+    previous = request_in(first)
+    reading = parse_follow_up(text, previous, syntax_of(previous), today=TODAY)
+    if expected == "no":
+        assert not isinstance(reading, Understood)
+    else:
+        assert_reads_as(reading, expected)

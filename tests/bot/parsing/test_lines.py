@@ -232,7 +232,7 @@ SAME = """
     I receive 1000 a year for 10 years, 5%, value today | /pv -1k/yr 5% 10y
     /pv 1000/yr 5% 10y | /pv -1k/yr 5% 10y
     invest 50k now or 500 a month for 10 years at 7% | /compare 50k 7% 10y vs from 0 +500/mo
-    I put in 200 a month for 10 years and now have 35000, what's my return | /rate to 35k +200/mo 10y
+    I put in 200 a month for 10 years and now have 35k, what's my return | /rate to 35k +200 10y
     what is 100k in 20 years worth today with 3% inflation | /pv 100k 3% 20y
     what was 100 dollars worth 20 years ago at 3% inflation | /pv $100 3% 20y
     10k now and another 10k in 5 years, 6%, 20 years | /fv 10k 6% 20y +10k in year 5

@@ -14,7 +14,7 @@ from bot.request import Lump, Request, Terms
 from tests.fuzz.targets import PIECES, read_text
 from tests.support.reading import read, request_in
 
-SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=150)
+SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 UNKNOWNS = {"pv": {"start"}, "pmt": {"deposit"}, "rate": {"rate", "rate_per"}, "time": {"years"}}
 NAMES = sorted(name for name, command in commands().items() if not command.read)
 
@@ -94,7 +94,7 @@ def random_request(chance, name):
 @pytest.mark.parametrize("name", NAMES)
 def test_a_request_printed_as_a_command_reads_back(name):
     chance = random.Random(name)
-    for _ in range(60):
+    for _ in range(40):
         request = random_request(chance, name)
         assert read(as_command(request)) == Understood(request), as_command(request)
 

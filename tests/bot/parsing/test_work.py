@@ -12,8 +12,8 @@ from tests.support.reading import TODAY
 def test_each_repeat_adds_the_same_work(shape):
     """Any quadratic step would make the second increase larger than the first."""
     lines_run(shape)  # loads the vocabulary
-    short, middle, long = (lines_run(shape * repeats) for repeats in (45, 55, 65))
-    assert long - middle <= 1.005 * max(middle - short, 0) + 50
+    short, middle, long = (lines_run(shape * repeats) for repeats in (42, 46, 50))
+    assert long - middle <= 1.01 * max(middle - short, 0) + 20
 
 
 def test_a_longer_text_is_refused_unread():
