@@ -16,6 +16,9 @@ def check_leftovers(draft: Draft) -> None:
             return
         draft.doubt(f"What is {draft.quote(item.span)} here?", *_likely_roles(draft, item))
     for item in draft.line.items:
+        if item.tags.get("topic") in ("loan", "lending") and draft.syntax.command == "compare":
+            draft.doubt("This compares savings. For loans, try /loan 300k 6.5% 30y vs 15y.")
+            return
         if _changes_the_sum(draft, item):
             draft.doubt(f"{TOO_MUCH}: I can't allow for {draft.quote(item.span)}.")
             return
@@ -55,8 +58,6 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
         return between and not word.has("sign") and line.after(word).kind is not Kind.DURATION
-    if word.tags.get("topic") in ("loan", "lending") and draft.syntax.command == "compare":
-        return True  # only savings are compared
     if word.has("real") and {"rate", "inflation"} <= draft.fields.keys():
         return Kind.PERCENT in (line.before(word).kind, line.after(word, "label", "glue").kind)
     if line.sets_the_scene(word):

@@ -43,6 +43,9 @@ class Scenario:
         for draft in (self.draft, *self.phases):
             settle_periods(draft)
             check_leftovers(draft)
+        for phase in self.phases:
+            if phase.fields.pop("in_periods", False) and "in_periods" not in self.draft.fields:
+                raise UnreadableError("Give each part's length in years.", phase.places["years"])
         _settle_ages(self.draft, has_phases=bool(self.phases))
 
     def request(self, age: Fraction | None = None) -> Request:

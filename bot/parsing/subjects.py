@@ -47,7 +47,8 @@ def concerns_us(words: Sequence[Item]) -> bool:
 def calculator_for(source: Source, line: Line, questions: Sequence[Question]) -> str | None:
     """A calculator with a syntax of its own, known from the words before any roles are."""
     if len(split_rivals(line.items, or_too=not source.story)) > 1:
-        return "compare"
+        borrows = line.meanings("topic") & {"loan", "lending"}
+        return "loan" if borrows and not line.meanings("cue") & _BUILDING else "compare"
     about = questions[0].about if questions else None
     regular = any(line.before(item).kind in AMOUNTS for item in line.free(Kind.FREQUENCY))
     if _is_loan(source, line, questions, regular):

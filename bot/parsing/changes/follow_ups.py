@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
+from bot.parsing.changes.effects import check_effect
 from bot.parsing.changes.lone_values import place_lone_value
 from bot.parsing.changes.merging import merge
 from bot.parsing.changes.one_part import (
@@ -15,7 +16,7 @@ from bot.parsing.changes.one_part import (
     without_old_value,
 )
 from bot.parsing.changes.recognition import may_follow
-from bot.parsing.changes.words import check_effect, check_words
+from bot.parsing.changes.words import check_words
 from bot.parsing.doubts import Doubt, Option, UnreadableError
 from bot.parsing.draft import Source
 from bot.parsing.items import Item, Kind, Line

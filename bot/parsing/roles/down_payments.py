@@ -1,5 +1,7 @@
 """A down payment comes off the price, but the amount typed may already be net of it."""
 
+from fractions import Fraction
+
 from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft, as_decimal
 from bot.parsing.items import AMOUNTS, Item, Kind
@@ -17,7 +19,7 @@ def take_down_payment(draft: Draft) -> Item | None:
 
 
 def ask_about_down_payment(draft: Draft, down: Item) -> None:
-    price = draft.fields.get("start", draft.price) or 0
+    price = Fraction(draft.fields.get("start", draft.price) or 0)
     rest = price - (price * down.value / 100 if down.kind is Kind.PERCENT else down.value)
     if rest <= 0:
         draft.doubt("Give the amount that is borrowed, after any down payment.")

@@ -1,10 +1,27 @@
 """Whole messages against their answers: the shared cases, and our own model-labelled lines."""
 
+from contextlib import suppress
+
 import pytest
 
-from tests.support.ask import ask, assert_case, is_right
+from bot.commands.declaration import RefusalError
+from bot.commands.registry import commands
+from bot.conversation.understanding import is_complete
+from bot.views.style import Style
+from tests.support.ask import assert_case, is_right
 from tests.support.labelled import LINES, read_cases
+from tests.support.reading import read
 from tests.support.shared import cases
+
+
+def answer_to(text):
+    """As `fvbot ask --json` would give it, without the cost of a conversation."""
+    reading = read(text)
+    if is_complete(reading):
+        with suppress(RefusalError):
+            answer = commands()[reading.request.command].answer(reading.request, Style())
+            return {"status": "answer", "value": answer.value}
+    return {"status": "question", "value": None}
 
 
 @pytest.mark.parametrize("case", [*cases("typed"), *cases("questions"), *cases("lookalikes")])
@@ -15,7 +32,7 @@ def test_shared_case(case):
 @pytest.mark.parametrize("path", sorted(LINES.iterdir()), ids=lambda path: path.stem)
 def test_labelled_lines_are_right_or_asked_about(path):
     """A line marked as one that may be asked about is still never given a wrong number."""
-    answers = [(case, ask(case["text"])) for case in read_cases(path)]
+    answers = [(case, answer_to(case["text"])) for case in read_cases(path)]
     failed = [
         (case["text"], case["expect"], answer["value"])
         for case, answer in answers

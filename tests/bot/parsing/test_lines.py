@@ -242,6 +242,9 @@ SAME = """
     N=10 I/Y=6 PV=-1000 PMT=-50 FV=? | /fv 1k +50/period 6% 10 periods
     /fv 10k 7% 2045 | /fv 10k 7% by 2045
     /goal 100k 10k +300/mo 5% 10y | /goal 100k from 10k +300/mo 5% 10y
+    mortgage 300k at 6.5% for 30 years vs 15 years | /loan 300k 6.5% 30y vs 15y
+    /fv 1k 1% 5y then 2% 60 periods | refuses
+    /fv 1k 1% 5 periods then 2% 60 periods | /fv 1k 1% 5 periods then 2% 60y
     /compare loan 300k 6.5% 30y vs 15y | asks
     a couple hundred a month for 10 years at 5% from 1k | asks
     10k 7% real return 20 years inflation 3% | asks

@@ -4,8 +4,11 @@ import pytest
 
 from bot.commands.registry import syntaxes
 from bot.parsing import Unreadable, parse_line
-from tests.fuzz.work import SHAPES, lines_run
+from tests.fuzz.work import lines_run
 from tests.support.reading import TODAY
+
+# `python -m tests.fuzz.work` runs more shapes, at full length.
+SHAPES = ["1 ", "7% fee ", "+5 in year 1 ", "age 30 ", "monthly ", "how much ", "from 7% to "]
 
 
 @pytest.mark.parametrize("shape", SHAPES)
