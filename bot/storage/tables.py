@@ -64,24 +64,29 @@ shares = Table(
     "shares",
     metadata,
     Column("token", Text, primary_key=True),
-    Column("owner_id", BigInteger, nullable=False, index=True),
+    Column("owner_id", BigInteger, nullable=False),
     Column("request", Text, nullable=False),
     Column("draft", Boolean, nullable=False),  # made while typing inline, and never opened
-    Column("used_at", Double, nullable=False, index=True),
+    Column("used_at", Double, nullable=False),
+    Index("ix_shares_drafts", "draft", "used_at"),
+    Index("ix_shares_owned", "owner_id", "draft", "used_at"),
 )
 
 plans = Table(
     "plans",
     metadata,
     Column("id", Text, primary_key=True),
-    Column("owner_id", BigInteger, nullable=False, index=True),
+    Column("owner_id", BigInteger, nullable=False),
     Column("name", Text, nullable=False),
     Column("request", Text, nullable=False),
     Column("started_on", Date, nullable=False),
     Column("remind_months", Integer),
     Column("remind_from", Double),  # reminders fall whole months after this
-    Column("remind_at", Double, index=True),
-    Column("deleted_at", Double, index=True),
+    Column("remind_at", Double),
+    Column("deleted_at", Double),
+    # Nearly every plan is undeleted, and SQLite would trust an index on that alone to be selective.
+    Index("ix_plans_owned", "owner_id", "deleted_at"),
+    Index("ix_plans_due", "deleted_at", "remind_at"),
 )
 
 check_ins = Table(

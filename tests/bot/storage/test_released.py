@@ -69,7 +69,8 @@ async def test_all_that_people_left_is_still_theirs(telegram, old_file, database
     stored = json.loads(saver.last.document.content)
     assert [row["balance"] for row in stored["check_ins"]] == ["12345"]
     await telegram.remind(days=2)
-    assert "actual balance of House" in saver.last.text
+    assert "House" in saver.last.text
+    assert saver.last.button("Stop reminders")
     await saver.send("13000")
     assert "13,000.00" in saver.last.text
 

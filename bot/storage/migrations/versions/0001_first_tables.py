@@ -124,9 +124,8 @@ def upgrade() -> None:
         sa.Column("deleted_at", sa.Double(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
     )
-    op.create_index("ix_plans_deleted_at", "plans", ["deleted_at"])
-    op.create_index("ix_plans_owner_id", "plans", ["owner_id"])
-    op.create_index("ix_plans_remind_at", "plans", ["remind_at"])
+    op.create_index("ix_plans_due", "plans", ["deleted_at", "remind_at"])
+    op.create_index("ix_plans_owned", "plans", ["owner_id", "deleted_at"])
     op.create_table(
         "preferences",
         sa.Column("owner_id", sa.BigInteger(), autoincrement=False, nullable=False),
@@ -150,5 +149,5 @@ def upgrade() -> None:
         sa.Column("used_at", sa.Double(), nullable=False),
         sa.PrimaryKeyConstraint("token"),
     )
-    op.create_index("ix_shares_owner_id", "shares", ["owner_id"])
-    op.create_index("ix_shares_used_at", "shares", ["used_at"])
+    op.create_index("ix_shares_drafts", "shares", ["draft", "used_at"])
+    op.create_index("ix_shares_owned", "shares", ["owner_id", "draft", "used_at"])
