@@ -104,7 +104,8 @@ class SqliteDatabase(Database):
 
 class PostgresDatabase(Database):
     def __init__(self, engine: Engine) -> None:
-        super().__init__(engine, threads=engines.POSTGRES_CONNECTIONS)
+        super().__init__(engine, threads=engines.POSTGRES_CONNECTIONS - 1)
+        self._express = ThreadPoolExecutor(1, thread_name_prefix="database-express")
         self._reader = engine.execution_options(isolation_level="AUTOCOMMIT")
 
     async def read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
@@ -114,9 +115,20 @@ class PostgresDatabase(Database):
         results: list[Result] = await self._in_thread(self._run_together, [work])
         return results[0]
 
-    def _read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
+    async def at_once(self, work: Work[Result]) -> Result:
+        """One brief statement, committed by itself, that waits behind no other work."""
+        return await asyncio.get_running_loop().run_in_executor(self._express, self._alone, work)
+
+    def close(self) -> None:
+        self._express.shutdown()
+        super().close()
+
+    def _alone(self, work: Work[Result]) -> Result:
         with engines.naming_outages(), self._reader.connect() as connection:
-            return connection.execute(query, parameters).mappings().all()
+            return work(connection)
+
+    def _read(self, query: Executable, parameters: Parameters) -> Sequence[RowMapping]:
+        return self._alone(lambda link: link.execute(query, parameters).mappings().all())
 
 
 def apply(connection: Connection, writes: Iterable[Write]) -> None:

@@ -19,7 +19,8 @@ _NOW = "CAST(extract(epoch FROM clock_timestamp()) AS double precision)"
 _RESERVE = text(
     f"INSERT INTO send_limits (lane, free_at, recent) VALUES ('all', {_NOW} + :gap, '[]')"
     f" ON CONFLICT (lane) DO UPDATE SET free_at = greatest(send_limits.free_at, {_NOW}) + :gap"
-    f" RETURNING free_at - :gap - {_NOW}"
+    f" RETURNING free_at - :gap - {_NOW},"
+    " set_config('synchronous_commit', 'off', true)"  # a turn is not worth a disk flush
 )
 
 
@@ -29,7 +30,6 @@ def record(store: Store, lane: str, free_at: float, recent: Sequence[float]) -> 
 
 def reserve_overall(connection: Connection, gap: float) -> float:
     """Take the next of the turns that are `gap` seconds apart; return the wait. PostgreSQL only."""
-    connection.exec_driver_sql("SET LOCAL synchronous_commit = off")  # not worth a disk flush
     return float(connection.execute(_RESERVE, {"gap": gap}).scalar_one())
 
 

@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 
 from bot.storage import send_limits
-from bot.storage.database import Database
+from bot.storage.database import Database, PostgresDatabase
 
 OVERALL_PER_SECOND = 29  # the thirtieth is left for network jitter
 CHAT_BURST = 3
@@ -27,7 +27,7 @@ class OverallPace:
     """Evenly spaced turns. On PostgreSQL they come from a row that all processes share."""
 
     def __init__(self, database: Database) -> None:
-        self._shared = database if database.engine.name == "postgresql" else None
+        self._shared = database if isinstance(database, PostgresDatabase) else None
         self._queue = asyncio.Lock()  # one turn is held at a time, so a stall cannot bunch them
         self._free_at = 0.0
 
@@ -37,7 +37,7 @@ class OverallPace:
 
     async def _reserve(self, gap: float) -> float:
         if self._shared:
-            return await self._shared.transact(lambda c: send_limits.reserve_overall(c, gap))
+            return await self._shared.at_once(lambda c: send_limits.reserve_overall(c, gap))
         now = time.monotonic()
         turn = max(self._free_at, now)
         self._free_at = turn + gap

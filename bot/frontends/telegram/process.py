@@ -20,6 +20,7 @@ NICENESS = 10  # the server and inline answers come before charts
 # A database thread gives up the interpreter several times for each statement, and waits this long
 # to get it back from a busy event loop. At the default 5 ms, a burst commits only when it is over.
 SWITCH_SECONDS = 0.0002
+YOUNG_OBJECTS = 20_000  # between collections, so that an update's own are gone before one looks
 
 log = logging.getLogger(__name__)
 
@@ -57,5 +58,6 @@ async def _serve(settings: Settings) -> None:
         service = Service(settings, database, workers, inline_workers)
         await workers.warm.wait()
         gc.freeze()  # a full collection of all that was imported would pause every chat
+        gc.set_threshold(YOUNG_OBJECTS)
         async with service:
             await asyncio.Event().wait()

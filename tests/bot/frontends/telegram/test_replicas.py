@@ -60,4 +60,4 @@ async def test_a_reminder_that_both_find_due_is_sent_once(telegram, twin, chat):
     )
     for _ in range(2):
         await asyncio.gather(telegram.remind(), twin.remind())
-    assert sum("actual balance" in message.text for message in chat.messages) == 1
+    assert sum("Stop reminders" in message.buttons for message in chat.messages) == 1
