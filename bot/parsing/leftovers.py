@@ -70,6 +70,10 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         and not any(w.has("no") for w in line.walk(word, -1, 3))
     ):
         return True
+    if word.has("later") and word.has("more") and line.before(word).kind in AMOUNTS:
+        return True  # "500 later", with no date
+    if word.tags.get("cue") == "extra" and not (draft.partial or draft.takes("extra") or negated):
+        return not any(item.is_quantity for item in (line.before(word), line.after(word)))
     if word.has("month", "season") and "deposit" in draft.fields:
         near = [*line.walk(word, -1, 3), *line.walk(word, 1, 1)]
         return any(other.has("no", "default_only") for other in near)
