@@ -70,6 +70,7 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         and not any(w.has("no") for w in line.walk(word, -1, 3))
     ):
         return True
+    negated = any(other.has("no") for other in line.walk(word, -1, 6))
     if word.has("later") and word.has("more") and line.before(word).kind in AMOUNTS:
         return True  # "500 later", with no date
     if word.tags.get("cue") == "extra" and not (draft.partial or draft.takes("extra") or negated):
@@ -77,7 +78,6 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.has("month", "season") and "deposit" in draft.fields:
         near = [*line.walk(word, -1, 3), *line.walk(word, 1, 1)]
         return any(other.has("no", "default_only") for other in near)
-    negated = any(other.has("no") for other in line.walk(word, -1, 6))
     if word.tags.get("cue") == "out" and not negated:
         takes_out = draft.fields.get("deposit", 0) < 0 or "spending" in draft.fields or draft.lumps
         solves_it = draft.syntax.command in ("withdraw", "retire")
