@@ -18,6 +18,9 @@ def currency_of(items: Sequence[Item], doubts: list[Doubt], known: str | None = 
     typed = dict.fromkeys(
         filter(None, (item.currency or item.tags.get("currency") for item in items))
     )
+    in_lakhs = any(item.has("indian") and item.is_quantity and not item.currency for item in items)
+    if in_lakhs and typed and not typed.keys() & {"Rs", "BDT", *_FAMILIES["Rs"]}:
+        typed["INR"] = None  # "2 lakh now and £150 a month"
     named = [code for code in (known, *typed) if code]
     codes = list(dict.fromkeys(_code(sign, named) for sign in named))
     if len(codes) > 1:

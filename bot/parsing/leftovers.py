@@ -37,11 +37,17 @@ def _is_stray(draft: Draft, item: Item) -> bool:
     if item.used or item.kind is Kind.WORD:
         return False
     if item.kind is Kind.NUMBER and item.value == 1 and item.text.isalpha():
-        return not draft.line.after(item).has("holding")  # "one bank offers"
+        previous, following = draft.line.before(item), draft.line.after(item)
+        is_pronoun = previous.has("each") or previous.tags.get("cue") == "put"  # "opens one with"
+        is_pronoun = is_pronoun or (previous.says("in") and following.has("growth", "the", "which"))
+        return not (is_pronoun or following.has("holding", "deposit_noun"))
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
         following = draft.line.after(item)
         if following.kind is Kind.MONEY and draft.line.before(item).has("speaker"):
             return False  # "my first 100k"
+        is_the_term = following.kind is Kind.DURATION and draft.line.count(Kind.DURATION) == 1
+        if is_the_term and item.has("in_question") and not draft.partial:
+            return False  # "in the first 6 months"
         counted = following.has("unit", "periods", "month") or following.is_quantity
         return counted or item.has("in_question")
     return True
@@ -51,10 +57,16 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.kind is not Kind.WORD or word.used:
         return False
     line = draft.line
+    if word.has("equal_sums") and draft.syntax.command == "pmt":
+        return False
+    if word.has("afford") and draft.syntax.command == "time":
+        return False
     if word.has("beyond") or (word.has("delay") and not word.has("in_question")):
         return True
     if word.has("each") and draft.source.prose and not draft.payments:  # "each child", "500 each"
-        return not line.after(word, "frequency").has("deposit_noun")
+        following = line.after(word, "frequency")
+        of_payment = draft.syntax.command == "pmt" and following.value == 1
+        return not (following.has("deposit_noun") or of_payment)
     if word.has("sign", "slash", "times", "percent"):  # arithmetic: "500*12", "100+200"
         between = line.before(word).is_quantity and line.after(word).is_quantity
         return between and not word.has("sign") and line.after(word).kind is not Kind.DURATION
@@ -86,7 +98,7 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
     if word.tags.get("cue") == "add" and draft.source.prose and not negated:
         return _adds_no_amount(draft, word)
     if word.has("stopping") and not negated:
-        return bool(draft.fields.get("deposit"))
+        return bool(draft.fields.get("deposit")) and line.after(word).tags.get("cue") != "buy"
     if word.has("rising") and not negated and draft.source.prose and not draft.partial:
         return "deposit" in draft.fields and not draft.fields.keys() & {
             "indexed",

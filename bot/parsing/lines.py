@@ -8,7 +8,7 @@ from bot.parsing.draft import Draft, Source
 from bot.parsing.items import AMOUNTS, Item, Line
 from bot.parsing.lexicon import look_up
 from bot.parsing.plan import Attempt, open_text, read_plan
-from bot.parsing.question import Question, find_questions
+from bot.parsing.questions import Question, find_questions
 from bot.parsing.reading import Reading, Syntax
 from bot.parsing.roles.amounts import Hint
 from bot.parsing.scenario import Scenario

@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, Line
 from bot.parsing.plan import Attempt, split_rivals
-from bot.parsing.question import Question
+from bot.parsing.questions import Question
 from bot.parsing.reading import Syntax
 from bot.request import Request
 
@@ -38,6 +38,7 @@ def concerns_us(words: Sequence[Item]) -> bool:
     if signs <= {"unit", "adverb", "topic"}:
         terse = all(not word.is_unknown and not word.has("filler") for word in words)
         wants = any(word.tags.get("cue") == "want" for word in words)
+        asks = asks or any(word.tags.get("head") == "rate" for word in words)
         if "unit" in signs and asks and (numbers >= 3 or wants):
             return True
         return (only_numbers and numbers >= 3) or (terse and numbers >= 2 and "unit" in signs)
@@ -84,7 +85,8 @@ def _is_loan(source: Source, line: Line, questions: Sequence[Question], regular:
     saves = line.meanings("cue") & {"save", "put"} and not payment
     if not saves and (repaid or ("loan" in topics and not source.story)):
         return True
-    return "lending" in topics and not (questions or source.story or line.mentions("compound"))
+    in_one_sum = questions or source.story or line.mentions("compound", "interest_kind")
+    return "lending" in topics and not in_one_sum
 
 
 def _opens_with_payment(line: Line) -> bool:

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft, as_decimal
-from bot.parsing.question import Question
+from bot.parsing.items import AMOUNTS
+from bot.parsing.questions import Question
 from bot.parsing.reading import Syntax
 from bot.parsing.roles.amounts import Hint
 
@@ -144,7 +145,7 @@ def fit_to_question(draft: Draft, question: Question | None) -> None:
             fields["target"], draft.places["target"] = fields.pop("start"), draft.places["start"]
     elif command in ("pv", "pmt"):
         _check_lump_or_regular(draft, question)
-    series = fields.get("deposit", 0) > 0 and not draft.has_goal()
+    series = fields.get("deposit", 0) > 0 and not (draft.has_goal() or draft.line.free(*AMOUNTS))
     if command == "pv" and series and about in ("start", "today"):
         fields["deposit"] = -fields["deposit"]  # what a series of payments is worth today
     if command == "pmt" and (sips := draft.line.tagged("sip")) and "timing" not in fields:

@@ -21,7 +21,7 @@ from bot.parsing.doubts import Doubt, Option, UnreadableError
 from bot.parsing.draft import Source
 from bot.parsing.items import Item, Kind, Line
 from bot.parsing.plan import Attempt, open_text, read_plan
-from bot.parsing.question import Question, find_questions
+from bot.parsing.questions import Question, find_questions
 from bot.parsing.reading import Reading, Syntax, Unreadable
 from bot.parsing.scenario import Scenario
 from bot.parsing.settling import settle

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, Line
-from bot.parsing.question import find_questions
+from bot.parsing.questions import find_questions
 
 _CHANGES = (
     "label",

@@ -86,6 +86,8 @@ def _counts_things(draft: Draft, amount: Item) -> bool:
     if amount.kind is not Kind.NUMBER:
         return False
     following = draft.line.after(amount)
+    if amount.value == 1 and amount.text.isalpha() and draft.line.count(Kind.MONEY):
+        return True
     counts = following.has("plural") and amount.value < 500 and not (amount.per or following.used)
     dated = amount.value <= 31 and (
         following.has("month") or draft.line.before(amount).has("month")

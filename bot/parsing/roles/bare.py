@@ -104,7 +104,10 @@ def _is_result(draft: Draft, hint: Hint) -> bool:
     """ "I put in 200 a month for 10 years and now have 35000"."""
     paid_first = draft.places.get("deposit", hint.amount.span) < hint.amount.span
     now = any(word.has("now") for word in draft.line.walk(hint.amount, -1, 3))
-    return draft.syntax.command == "rate" and paid_first and now and not draft.has_goal()
+    paid_in = draft.fields.get("deposit", 0) * draft.fields.get("every", 12)
+    outgrows = 0 < paid_in * draft.fields.get("years", 0) < hint.amount.value
+    is_result = paid_first and (now or outgrows)
+    return draft.syntax.command == "rate" and is_result and not draft.has_goal()
 
 
 def _is_only_goal(draft: Draft, hint: Hint) -> bool:

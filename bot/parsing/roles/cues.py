@@ -28,6 +28,8 @@ def cue_of(draft: Draft, amount: Item) -> str | None:
     if previous.says("for") and amount.has("in_question") and before in ("put", "save"):
         return "target"  # "how much to invest for 120k"
     after = _cue_after(draft, amount)
+    if after == "start" and before == "target" and line.before(amount, "article").has("of"):
+        before = None if amount.has("in_question") else before  # "the maturity value of a 5k loan"
     if after and (after != "start" or before not in ("target", "want", "out", "extra", "add")):
         return after
     if _is_subject(line, amount):
@@ -52,7 +54,8 @@ def _is_subject(line: Line, amount: Item) -> bool:
     following = line.after(amount)
     if following.kind is Kind.DURATION and line.after(following).says("ago"):
         return amount.per is None and line.count(*AMOUNTS) > 1
-    if following.has("to") and line.after(following).kind in AMOUNTS:
+    leads_on = following.has("to") or (following.has("into") and amount.per is None)
+    if leads_on and line.after(following).kind in AMOUNTS:
         return True
     verb = line.after(amount, "to", "future")
     if verb.tags.get("cue") == "target" and verb.has("head") and line.after(verb).kind in AMOUNTS:
@@ -137,7 +140,8 @@ def _is_then_invested(line: Line, amount: Item) -> bool:
     """ "Sold it for 900 and put the money in the bank", where there is no other amount."""
     if line.count(*AMOUNTS) > 1 or amount.per:
         return False
-    verbs = (word for word in line.tagged("cue") if word.tags["cue"] in ("put", "buy"))
+    verbs = [word for word in line.tagged("cue") if word.tags["cue"] in ("put", "buy", "save")]
+    verbs += [*line.tagged("holding"), *line.tagged("topic")]
     return any(verb.index > amount.index and not verb.has("in_question") for verb in verbs)
 
 
@@ -152,7 +156,9 @@ def _ends_with(line: Line, word: Item) -> bool:
 def _is_awaited(line: Line, verb: Item, cue: str | None) -> bool:
     """ "Will I have 1m" looks ahead; "what will I have with 10k" and "if I have 10k" do not."""
     holds = verb.says("be") or cue in ("have", "worth", "cost") or verb.tags.get("head") == "repay"
-    if not (holds or (cue == "get" and line.before(verb).has("to"))):
+    # At simple interest, what a sum "yields" may be its interest alone.
+    brings = cue == "get" or (cue == "yield" and "simple" not in line.meanings("interest_kind"))
+    if not (holds or (brings and line.before(verb).has("to"))):
         return False
     if verb.says("with") or line.after(verb).says("with"):
         return False
@@ -180,7 +186,11 @@ def _is_interest(draft: Draft, amount: Item) -> bool:
     if following.says("in", "as") or following.has("of") or _is_named_next(line, following):
         following = line.after(following, "the")
     if following.has("interest") and draft.source.prose and not _labels_rate(line, following):
-        return True
+        return not line.after(following).has("instrument")  # "a 6,400 simple interest loan"
+    if line.after(amount, "future").tags.get("cue") == "target" and line.after(amount).has(
+        "future"
+    ):
+        return False  # "at compound interest 6,250 will amount to…"
     previous = line.before(amount, "about", "article", "equals")
     subject = line.before(amount, "about", "of", "be", "earned", "future", "equals", "article")
     if subject.has("interest") and not (_labels_rate(line, subject) or previous.has("auxiliary")):

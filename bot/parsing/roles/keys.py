@@ -89,6 +89,8 @@ def read_switches(draft: Draft) -> None:
         if kind != "compound" and not _is_chatter(draft, word):
             draft.put("compounding", kind, word)
     for word in line.tagged("timing"):
+        if _times_the_tax(draft, word):
+            draft.put("tax_deferred", True, word)
         if not word.used and _is_timing(draft, word):
             draft.put("timing", word.tags["timing"], word)
     for word in line.tagged("flag"):
@@ -101,6 +103,13 @@ def read_switches(draft: Draft) -> None:
                 draft.put(name, True, word)
         elif _applies(draft, name, word):
             draft.put(name, name == word.tags["flag"], word)
+
+
+def _times_the_tax(draft: Draft, word: Item) -> bool:
+    """ "20% tax, paid once at the end"."""
+    subject = draft.line.before(word, "at", "the", "once", "payout", "be", "comma", "about")
+    is_tax = subject.tags.get("label") == "tax" and draft.line.before(word, "the").has("at")
+    return is_tax and word.tags["timing"] == "end" and not word.has("timing_of")
 
 
 def _is_chatter(draft: Draft, word: Item) -> bool:

@@ -55,7 +55,13 @@ def _is_growth_wanted(draft: Draft, item: Item) -> bool:
     line = draft.line
     verb = line.before(item, "glue", "itself")
     asked = item.has("in_question") and line.before(verb).has("to") and not draft.has_term()
-    return asked and verb.has("rising") and item.per is None and line.count(Kind.PERCENT) == 2
+    seeks_rate = any(
+        word.has("in_question") and word.tags["head"] == "rate" for word in line.tagged("head")[-3:]
+    )
+    in_all = line.count(Kind.PERCENT) == 1 and seeks_rate and draft.has_term()
+    in_all = in_all and not line.count(*AMOUNTS) and draft.source.prose
+    grows = verb.has("rising") and item.per is None
+    return grows and (in_all or (asked and line.count(Kind.PERCENT) == 2))
 
 
 def _number_returns(draft: Draft) -> None:
@@ -105,7 +111,8 @@ def _unlabelled(draft: Draft, item: Item) -> str | None:
             return bare[-1]
     cue = draft.line.before(item, "about", "article", "more")
     if cue.tags.get("cue") in ("put", "save", "add", "out") and draft.source.prose:
-        return name if draft.partial and cue.tags["cue"] == "add" else None
+        is_credited = item.per and draft.line.count(Kind.PERCENT) == 1 and _bank_does(draft, cue)
+        return name if (draft.partial or is_credited) and cue.tags["cue"] == "add" else None
     nearby = draft.line.walk(item, -1, 4)
     cued = (
         item.per
@@ -120,6 +127,10 @@ def _unlabelled(draft: Draft, item: Item) -> str | None:
         return name
     likely = item.value <= _LARGEST_UNCUED or draft.partial
     return name if likely and (lone or not draft.source.story) else None
+
+
+def _bank_does(draft: Draft, verb: Item) -> bool:
+    return draft.line.before(verb, "the", "which", "future").has("holding")
 
 
 def put_percentage(draft: Draft, name: str, item: Item) -> None:

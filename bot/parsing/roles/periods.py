@@ -5,6 +5,14 @@ from fractions import Fraction
 from bot.parsing.doubts import Option
 from bot.parsing.draft import Draft
 from bot.parsing.items import AMOUNTS, Item, Kind
+from bot.parsing.roles.binding import (
+    ask_about_rate,
+    bind,
+    bind_silently,
+    is_free_amount,
+    put_compounding,
+)
+from bot.parsing.roles.loose_periods import bind_in_clause, bind_terse
 
 _USUAL = "a week, every two weeks, twice a month, a month"
 # From here on, a monthly rate in a sentence is more likely a yearly one misread.
@@ -23,18 +31,24 @@ def bind_frequencies(draft: Draft) -> None:
         elif draft.takes("extra") and draft.line.before(frequency).has("repaid"):
             draft.put("every", frequency.value or Fraction(1), frequency)
         elif _names_compounding(draft, frequency):
-            _compounding(draft, frequency)
+            put_compounding(draft, frequency)
         elif draft.line.before(frequency, "payout", "be").has("payments") and draft.source.prose:
             frequency.used, draft.asked_every = True, frequency  # "deposits are made monthly"
+        elif frequency.has("in_question") and _stands_alone(draft, frequency):
+            frequency.used, draft.asked_every = True, frequency  # "…goal 1m. Monthly?"
         elif _leads_amount(draft, frequency):
-            _bind(frequency, draft.line.after(frequency, "equals"))
+            bind(frequency, draft.line.after(frequency, "equals"))
         elif not (_bind_to_previous(draft, frequency) or _bind_by_noun(draft, frequency)):
             loose.append(frequency)
     for frequency in loose:
         if draft.source.prose:
-            _bind_in_clause(draft, frequency)
+            bind_in_clause(draft, frequency)
         else:
-            _bind_terse(draft, frequency)
+            bind_terse(draft, frequency)
+
+
+def _stands_alone(draft: Draft, word: Item) -> bool:
+    return draft.line.before(word).has("edge", "comma") and draft.line.after(word).text == "?"
 
 
 def _leads_amount(draft: Draft, frequency: Item) -> bool:
@@ -43,7 +57,9 @@ def _leads_amount(draft: Draft, frequency: Item) -> bool:
     listed = frequency.has("adverb") and line.before(frequency).has("comma")
     amount = line.after(frequency, "equals")
     labelled = line.before(line.before(line.before(frequency)), "equals").has("cue", "key")
-    return listed and labelled and _is_amount(amount) and not line.after(amount).has("frequency")
+    return (
+        listed and labelled and is_free_amount(amount) and not line.after(amount).has("frequency")
+    )
 
 
 def _ask_how_often(draft: Draft, frequency: Item) -> None:
@@ -57,14 +73,6 @@ def _ask_how_often(draft: Draft, frequency: Item) -> None:
     )
 
 
-def _compounding(draft: Draft, frequency: Item) -> None:
-    frequency.used = True
-    simple = "simple" in draft.line.meanings("interest_kind")
-    paid_out = simple and draft.source.prose and not draft.line.mentions("compound")
-    if frequency.value and not paid_out:
-        draft.put("compounding", frequency.value, frequency)
-
-
 def _names_compounding(draft: Draft, frequency: Item) -> bool:
     line = draft.line
     following = line.after(frequency)
@@ -72,7 +80,9 @@ def _names_compounding(draft: Draft, frequency: Item) -> bool:
         has_own = (
             line.after(following, "equals").has("frequency", "interest_kind") or following.used
         )
-        after_amount = _is_amount(line.before(frequency)) and not following.has("compounding_noun")
+        after_amount = is_free_amount(line.before(frequency)) and not following.has(
+            "compounding_noun"
+        )
         if not has_own and not after_amount:
             return True
     for word in line.walk(frequency, -1, 5):
@@ -80,7 +90,7 @@ def _names_compounding(draft: Draft, frequency: Item) -> bool:
             return True
         if word.has("payout"):
             subject = line.before(word, "be", "future")
-            return not (_is_amount(subject) or subject.has("deposit_noun"))
+            return not (is_free_amount(subject) or subject.has("deposit_noun"))
         if word.tags.get("interest_kind") == "compound":
             return frequency.has("adverb") and line.after(frequency).tags.get("label") != "rate"
         if not (word.has("interest", "be", "on", "article", "equals", "timing", "at", "the")):
@@ -90,33 +100,18 @@ def _names_compounding(draft: Draft, frequency: Item) -> bool:
     return False
 
 
-def _is_amount(item: Item) -> bool:
-    return item.kind in AMOUNTS and not item.used
-
-
-def _bind(frequency: Item, owner: Item) -> bool:
-    if owner.per is not None and owner.per != frequency.value:
-        return False
-    owner.per, frequency.used = int(frequency.value), True
-    if owner.kind in AMOUNTS and owner.end <= frequency.start <= owner.end + 1:
-        owner.whole_end = frequency.end
-    if owner.kind is Kind.PERCENT:
-        frequency.tag("of_rate")
-    return True
-
-
 def _bind_to_previous(draft: Draft, frequency: Item) -> bool:
     line = draft.line
     owner = line.before(frequency, "more", "less", "itself")
     if owner.kind is Kind.FRACTION:
-        return _bind(frequency, owner)
+        return bind(frequency, owner)
     if owner.kind is Kind.PERCENT:
         return _bind_to_percentage(draft, frequency, owner)
-    if not _is_amount(owner):
+    if not is_free_amount(owner):
         return False
     if frequency.has("adverb") and not _can_recur(draft, owner):
         return False
-    return _bind(frequency, owner)
+    return bind(frequency, owner)
 
 
 def _can_recur(draft: Draft, amount: Item) -> bool:
@@ -142,36 +137,24 @@ def _bind_to_percentage(draft: Draft, frequency: Item, owner: Item) -> bool:
     named = line.after(frequency).has("label") and not line.after(line.after(frequency)).is_quantity
     if owner.tags.get("label", "rate") != "rate":
         of_adjustment = prose or named or not frequency.has("adverb")
-        return of_adjustment and _bind(frequency, owner)
+        return of_adjustment and bind(frequency, owner)
     if frequency.value == 1 and (
         prose or draft.source.is_sentence or named or not frequency.has("adverb")
     ):
-        return _bind(frequency, owner)
+        return bind(frequency, owner)
     if owner.has("yearly_rate") or owner.per:
         return False
     if frequency.has("adverb") and not named:
         if (prose or draft.source.is_sentence) and owner.value < _UNLIKELY_MONTHLY_POINTS:
-            _ask_about_rate(draft, frequency, owner)
+            ask_about_rate(draft, frequency, owner)
         else:
-            _compounding(draft, frequency)
+            put_compounding(draft, frequency)
         return True
     unlikely = frequency.value * owner.value >= 12 * _UNLIKELY_MONTHLY_POINTS
     if prose and unlikely and frequency.has("each") and line.before(owner).has("at"):
-        _ask_about_rate(draft, frequency, owner)
+        ask_about_rate(draft, frequency, owner)
         return True
-    return _bind(frequency, owner)
-
-
-def _ask_about_rate(draft: Draft, frequency: Item, rate: Item) -> None:
-    frequency.used = True
-    typed, count = draft.typed(rate.span), int(frequency.value)
-    period = {2: "half-year", 4: "quarter", 12: "month", 52: "week", 365: "day"}.get(count)
-    span = rate.start, frequency.end
-    draft.doubt(
-        f"Is {typed} the rate for a year, or for each {period or 'period'}?",
-        Option.retyped(span, f"{typed} a year compound={count}", f"{typed} a year"),
-        *([Option.retyped(span, f"{typed} a {period}")] if period else []),
-    )
+    return bind(frequency, owner)
 
 
 def _bind_by_noun(draft: Draft, frequency: Item) -> bool:
@@ -192,81 +175,7 @@ def _bind_by_noun(draft: Draft, frequency: Item) -> bool:
     others = (word for word in line.walk(noun, 1) if word.is_quantity or not word.has(*links))
     owner = next(others, noun)
     if owner.kind in kinds and not owner.used:
-        return _bind(frequency, owner)
+        return bind(frequency, owner)
     if noun.has("deposit_noun"):
         frequency.used, draft.asked_every = True, frequency
-    return frequency.used or _bind_silently(frequency)
-
-
-def _bind_silently(frequency: Item) -> bool:
-    """Rates are yearly anyway, so "annual" and "per annum" can stand alone."""
-    frequency.used = frequency.value == 1
-    return frequency.used
-
-
-def _bind_terse(draft: Draft, frequency: Item) -> None:
-    owner = draft.line.before(frequency, "label", "flag", "interest_kind", "timing")
-    if not frequency.has("adverb") and owner.kind is Kind.PERCENT and _bind(frequency, owner):
-        return
-    compounds = draft.takes("compounding") or not draft.takes("streams")
-    if frequency.has("adverb") and compounds and not draft.takes("extra"):
-        _compounding(draft, frequency)
-    elif not frequency.has("adverb") and _is_amount(owner) and _bind(frequency, owner):
-        return
-    else:
-        frequency.used, draft.asked_every = True, frequency
-
-
-def _bind_in_clause(draft: Draft, frequency: Item) -> None:
-    line = draft.line
-    about_interest = False
-    for step in (-1, 1):
-        for other in line.walk(frequency, step):
-            if step < 0 and other.has("ask") and not about_interest:
-                frequency.used, draft.asked_every = True, frequency
-                return
-            if (step < 0 and other.has("comma", "joint", "then", "ask")) or other.has("frequency"):
-                break
-            about_interest |= step < 0 and other.tags.get("label") == "rate"
-            if other.kind is Kind.PERCENT:
-                if _bind_to_distant_rate(draft, frequency, other):
-                    return
-                break
-            if _is_amount(other):
-                if not about_interest and _bind(frequency, other):
-                    return
-                break
-            if step < 0 and other.kind is Kind.DURATION and frequency.has("adverb"):
-                break
-        if step < 0 and (about_interest or _repeats(draft, frequency)):
-            break
-    if _repeats(draft, frequency):
-        frequency.used = True
-    elif frequency.has("adverb") and (
-        about_interest or not (draft.source.story or draft.takes("extra"))
-    ):
-        _compounding(draft, frequency)
-    elif not ((about_interest or frequency.has("per")) and _bind_silently(frequency)):
-        frequency.used, draft.asked_every = True, frequency
-
-
-def _bind_to_distant_rate(draft: Draft, frequency: Item, rate: Item) -> bool:
-    if frequency.value == 1:
-        return _bind(frequency, rate)
-    if rate.per or rate.has("yearly_rate") or rate.tags.get("label", "rate") != "rate":
-        return False
-    low, high = sorted((rate.index, frequency.index))
-    # "Each month it earns 2%", but not "a bit a month at 5%".
-    leads_badly = frequency.index < rate.index and draft.line.before(rate).has("at")
-    if leads_badly or any(item.is_quantity for item in draft.line.items[low + 1 : high]):
-        return False
-    if frequency.has("adverb"):
-        _ask_about_rate(draft, frequency, rate)
-        return True
-    return _bind(frequency, rate)
-
-
-def _repeats(draft: Draft, frequency: Item) -> bool:
-    """ "Quarterly (4 times a year)"."""
-    earlier = draft.line.before(frequency, "comma", "or", "be", "the")
-    return earlier.kind is Kind.FREQUENCY and earlier.value == frequency.value
+    return frequency.used or bind_silently(frequency)

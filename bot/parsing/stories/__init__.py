@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from bot.parsing.draft import Source
 from bot.parsing.items import Line
 from bot.parsing.plan import Attempt
-from bot.parsing.question import Question
+from bot.parsing.questions import Question
 from bot.parsing.stories import aims, facts
 from bot.parsing.stories.story import Story
 
@@ -22,6 +22,7 @@ _CHECKS = (
     facts.unexplained_time,
     facts.not_saving,
     facts.overstated,
+    facts.told_backwards,
     aims.whole_change,
     facts.unclear_interest,
     facts.too_eventful,

@@ -86,9 +86,9 @@ def _is_of_interest(line: Line, frequency: Item) -> bool:
         return False
     earlier = takewhile(lambda word: not word.is_quantity, line.walk(frequency, -1, 5))
     words = [word for word in earlier if word.has("interest", "compound", "payout")]
-    follows = (
-        bool(words) and not words[0].has("compound", "interest_kind") and not words[0].has("payout")
-    )
+    if words and words[0].has("payout") and line.before(words[0]).has("interest"):
+        return frequency.has("each")  # "the interest paid per year"
+    follows = bool(words) and not words[0].has("compound", "interest_kind", "payout")
     return follows or line.after(frequency).has("interest")
 
 

@@ -67,7 +67,8 @@ def unexplained_time(story: Story) -> Doubt | None:
 def not_saving(story: Story) -> Doubt | None:
     """An amount, a percentage and a time are not enough: something must be saved, lent or held."""
     line = story.line
-    if not story.source.story or story.request.command not in SOLVERS:
+    trades = "income" in line.meanings("cue") and line.mentions("cost")
+    if not (story.source.story or trades) or story.request.command not in SOLVERS:
         return None
     holds = (
         line.meanings("cue") & {"put", "save", "add"} or story.is_lent or line.mentions("holding")
@@ -90,6 +91,20 @@ def overstated(story: Story) -> Doubt | None:
     if len(request.stated() & {"target", "interest", "multiple"}) > 1:
         return Doubt(f"{TOO_MUCH}: it gives two outcomes.")
     return None
+
+
+def told_backwards(story: Story) -> Doubt | None:
+    """Given today's value and a time "ago", a question in the past tense wants the start."""
+    line, request = story.line, story.request
+    past = any(word.has("past") for question in story.questions for word in question.words[:3])
+    current = line.mentions("now", "is_today") and "ago" in line.meanings("word")
+    if request.command != "fv" or request.wants_interest or not (past and current):
+        return None
+    earlier = {"command": "pv", "start": None, "target": request.start}
+    return Doubt(
+        "Is that amount what it is worth today, or what it started at?",
+        (Option("Today’s: find the start", fields=earlier), Option("The start: find today’s")),
+    )
 
 
 def unclear_interest(story: Story) -> Doubt | None:
@@ -118,6 +133,12 @@ def unclear_interest(story: Story) -> Doubt | None:
 
 def too_eventful(story: Story) -> Doubt | None:
     line, request = story.line, story.request
+    is_staged = story.source.story and (request.phases or request.one_offs)
+    if is_staged and request.command in (*SOLVERS, "withdraw"):
+        return Doubt(
+            "That has several stages, and I may have misread them.",
+            (Option("Show how you read it"),),
+        )
     if request.command not in SOLVERS:
         return None
     if any(_is_disposed_of(line, word) for word in line.tagged("interest")):
@@ -133,11 +154,6 @@ def too_eventful(story: Story) -> Doubt | None:
     rises = request.stated() & {"step_up", "step_up_amount"}
     if rises and request.deposit is None and request.command != "pmt":
         return Doubt(f"{TOO_MUCH}: something rises, and there is no deposit for it to be.")
-    if story.source.story and (request.phases or request.one_offs):
-        return Doubt(
-            "That has several stages, and I may have misread them.",
-            (Option("Show how you read it"),),
-        )
     repays = story.source.problem or not line.meanings("cue") & {"save", "put", "add"}
     if story.is_lent and repays and (request.deposit or request.command == "pmt"):
         plain = request.target and request.stated() <= _OF_A_LOAN

@@ -7,7 +7,7 @@ from bot.parsing.doubts import Doubt, quoted
 from bot.parsing.draft import Source
 from bot.parsing.items import Item, Line
 from bot.parsing.leftovers import TOO_MUCH
-from bot.parsing.question import Question
+from bot.parsing.questions import Question
 from bot.request import Request
 
 
