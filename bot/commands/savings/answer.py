@@ -65,7 +65,9 @@ def _purpose(solved: Solved, style: Style) -> str:
     request, plan = solved.request, solved.plan
     deadline = when(request, solved.scenario.total_years, style)
     if solved.unknown == "value":
-        return deadline
+        asks_real = request.target_today and request.target is None and not request.wants_interest
+        real = f", or {style.money(solved.projection.real_value)} in today’s money"
+        return deadline + real if asks_real else deadline
     if request.interest is not None:
         aim = f"to earn {style.amount(request.interest)}"
     elif request.multiple is not None and request.start is None:

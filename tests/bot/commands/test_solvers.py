@@ -33,6 +33,7 @@ def test_shared_basics(case):
         ("/fv 10k -1000/yr 0% 20y", "runs out in 11 years, with $10,000.00 of withdrawals unpaid"),
         ("/fv 1000 -1100/yr 10% 1y tax 20% deferred", "$20.00 of tax is still owed"),
         ("/fv 1000 -1095/yr 10% 1y tax 20% deferred", "takes the last $5.00, and $15.00 of tax"),
+        ("/fv 10k 7% 20y inflation 3% in today's money", "20 years, or $21,425.50 in today’s"),
         ("/fv 10k -5% 2y", "loss $975.00"),
         ("/fv 1e15 100% 100y", "$1.2677e+45"),
         ("/pmt 50k 5% 10y quarterly", "$971.07 a quarter"),
