@@ -54,7 +54,7 @@ def test_a_wrong_setting_is_one_line_that_names_it(monkeypatch, capsys, name, va
     assert "half-a-secret" not in line
 
 
-@pytest.mark.parametrize("page", ["docs/deploy.md", "deploy/fvbot.env.example"])
+@pytest.mark.parametrize("page", ["docs/operations.md", "deploy/fvbot.env.example"])
 def test_every_setting_is_documented(page):
     mentioned = set(re.findall(r"FVBOT_(\w+)", (ROOT / page).read_text(encoding="utf-8")))
     assert {name.upper() for name in Settings.model_fields} <= mentioned
