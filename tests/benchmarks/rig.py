@@ -1,5 +1,6 @@
 """A bot in processes of its own, on a real file, against the test server."""
 
+import os
 import tempfile
 import time
 from contextlib import asynccontextmanager, suppress
@@ -63,6 +64,7 @@ async def rig(*, paced, latency=0.05, url=None, **options):
             BotProcess(server, url, Path(folder), **settings) as bot,
         ):
             world = Rig(server, bot)
+            os.sync()  # or files from setting up would be flushed among the commits
             await world.charts(WARM_UP)
             server.latency, server.methods.flood.enforced = latency, paced
             yield world

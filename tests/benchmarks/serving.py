@@ -4,7 +4,7 @@ import asyncio
 import itertools
 import random
 import time
-from statistics import quantiles
+from statistics import median, quantiles
 
 from tests.benchmarks import inputs
 from tests.benchmarks.report import Row, within
@@ -34,7 +34,7 @@ async def throughput():
                 rate >= 0.9 * TELEGRAM_LIMIT,
             )
             async with rig(paced=False, url=url()) as world:
-                rate = CHATS / await world.charts(CHATS)
+                rate = CHATS / median([await world.charts(CHATS) for _ in range(3)])
             ratio = rate / stock
             figures = (f"{rate:.1f}/s", f"stock bot: {stock:.1f}/s", f"{ratio:.1f}×")
             yield Row("… with pacing off", *figures, "≥ 8×", ratio >= 8)
