@@ -13,7 +13,8 @@ def between(before: Answer, now: Answer, request: Request, style: Style) -> str:
     old, new = (plain(answer.text).partition("\n")[0] for answer in (before, now))
     if old == new:
         was, buys = _buying_power(before), _buying_power(now)
-        if before.value == now.value and was and buys and was != buys:
+        is_the_balance = now.value == now.figures.get("future_value")
+        if is_the_balance and before.value == now.value and was and buys and was != buys:
             return f"It buys {difference_line(was, buys, 'money', request, style)}"
         return "The headline is the same as before"
     if before.value is None or now.value is None or before.value == now.value:

@@ -14,6 +14,7 @@ from bot.views.markup import bold, code, escape, paragraphs, shortened
 PREFIX = "m"
 # The order of the menu and of /help. A command that is not here follows, by name.
 BY_USEFULNESS = ("fv", "pmt", "time", "rate", "pv", "goal", "compare", "retire", "loan")
+_IN_PLANS = ("delete", "rename", "open", "undo", "list")
 _ON_START = ("fv", "pmt", "time", "retire", "loan")
 _DISCLAIMER = "<i>These are projections from your assumptions, not financial advice.</i>"
 _SENTENCE = "how much a month to reach 1m in 30 years at 7%"
@@ -77,6 +78,8 @@ def suggest(turn: Turn, name: str, rest: str, others: Iterable[str]) -> None:
     glued = [other for other in calculators if name.rstrip("0123456789kmy") == other]
     if glued and name[len(glued[0])].isdigit():
         match, rest = glued[0], f"{name.removeprefix(glued[0])} {rest}"
+    elif name in _IN_PLANS:
+        match, rest = "plans", ""
     else:
         match = next(iter(swapped + get_close_matches(name, known, 1, 0.5)), "")
     problem = f"I have no {escape(shortened(name, 32))} command."

@@ -13,7 +13,8 @@ _POLITE = re.compile(r"(?i)^(?:(?:please|show|give|send|me|the|my|a|an)\s+)+|\s+
 _SAVE = re.compile(r"save(?: (?:this|that|it))?(?: as (?!.*\bas\b)(.+))?", re.IGNORECASE)
 _THANKS = re.compile(r"(?i)(?:ok\W*)?(?:thanks|thank you|thx|cheers)(?: a lot| \w+ much)?")
 _DETAILS = {"table": "table", "schedule": "table", "steps": "steps", "working": "steps"}
-_FILES = {"excel": "xlsx", "csv": "csv"}
+_FILES = {"excel": "xlsx", "csv": "csv", "export to excel": "xlsx", "export to csv": "csv"}
+_ACTIONS = {"delete my data": "forget", "data": "mydata", "check in": "checkin"}
 _ALSO_CHANGES = ("inflation", "tax")  # after a result, these are follow-ups
 
 
@@ -25,8 +26,8 @@ async def act_on(turn: Turn, text: str, last: Calculation | None) -> bool:
         await actions.run(turn, "save", saved[1] or "")
     elif last and (key := (_DETAILS | _FILES).get(word)):
         await asking.start(turn, last.request, Destination(opens=key))
-    elif word in actions.ACTIONS:
-        await actions.run(turn, word, "")
+    elif (name := _ACTIONS.get(word, word)) in actions.ACTIONS:
+        await actions.run(turn, name, "")
     elif (command := named(word)) and not (last and word in _ALSO_CHANGES):
         await asking.start(turn, Request(command=command.name), Destination())
     elif _THANKS.fullmatch(phrase):

@@ -31,10 +31,13 @@ async def show_list(
     """The owner's plans. Pressing one does `action`, on `plan_id` as well if there is one."""
     names = await plans.names(turn.store, turn.sender_id)
     others = [(other, name) for other, name in names.items() if other != plan_id]
+    deleted = await plans.last_deleted(turn.store, turn.sender_id) if action == "card" else None
+    undo = press(deleted.id, f"Restore {shortened(deleted.name, 28)}", "undo") if deleted else None
     if not others:
         hint = "Press Save under a result, or send /save and a name."
         turn.say(
             f"You have no {'other' if names else 'saved'} plans yet. {hint}",
+            keyboard([undo]),
             replaces=None if names else turn.pressed,
         )
         return
@@ -52,7 +55,7 @@ async def show_list(
         keyboard(
             *rows,
             [turn_to("‹", shown.number - 1), turn_to("›", shown.number + 1)],
-            [press(plan_id, "‹ Back", "card") if plan_id != _NO_PLAN else None],
+            [press(plan_id, "‹ Back", "card") if plan_id != _NO_PLAN else undo],
         ),
         replaces=turn.pressed,
     )

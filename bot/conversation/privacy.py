@@ -39,11 +39,11 @@ async def my_data(turn: Turn, _: str) -> None:
     turn.say("All that I store about you. Times are Unix seconds.", document=document)
 
 
-async def ask_to_forget(turn: Turn, _: str) -> None:
+async def ask_to_forget(turn: Turn, _: str = "") -> None:
     token = turn.wait_for(Waiting(about="forget"))
     turn.say(
         "Delete all your plans, check-ins, settings, calculations and share links? "
-        "This cannot be undone; /mydata gives you a copy first.",
+        "This cannot be undone, so only the button does it. /mydata gives you a copy first.",
         keyboard(
             [button("Delete everything", prompts.PREFIX, token, "forget")],
             [prompts.cancel_button(token, "Keep it")],

@@ -2,16 +2,26 @@
 
 import re
 
-from bot.commands import running
-from bot.commands.registry import commands
-from bot.conversation import actions, asking, check_ins, phrases, plan_list, saving, understanding
+from bot.commands.running import Refusal
+from bot.conversation import (
+    actions,
+    asking,
+    check_ins,
+    phrases,
+    plan_list,
+    privacy,
+    results,
+    saving,
+    understanding,
+    uploads,
+)
 from bot.conversation import help as help_pages
 from bot.conversation.actions import ACTIONS
 from bot.conversation.turn import Turn
 from bot.conversation.understanding import Line, is_complete
-from bot.dialogue import flow
+from bot.dialogue import doubts, flow
 from bot.dialogue.state import Destination, Waiting
-from bot.messages import MAX_TEXT, MAX_UPLOAD_BYTES, Document, Message, Upload
+from bot.messages import MAX_TEXT, Message
 from bot.parsing.reading import Reading, Understood
 from bot.storage import calculations, plans
 from bot.storage.calculations import Calculation
@@ -44,7 +54,7 @@ async def on_message(turn: Turn, message: Message, line: Line) -> None:
     elif line.name and not line.command:
         help_pages.suggest(turn, line.name, line.rest, ACTIONS)
     elif message.upload:
-        await _on_file(turn, message.upload, line, destination)
+        await uploads.on_file(turn, message.upload, line, destination)
     elif line.command and (reading := await turn.parse(understanding.read, line, turn.today)):
         await asking.start_from(turn, reading, line, destination)
     else:
@@ -61,6 +71,12 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
         if not is_aside and await _on_answer(turn, waiting, line.rest, sentence):
             return
     is_addressed = turn.is_private or line.names_us
+    if last and (is_addressed or is_reply_to_result):
+        result = await results.compute(turn, last.request)
+        if isinstance(result, Refusal) and await _on_choice(turn, last, result, line.rest):
+            return
+        if isinstance(result, Refusal) and last.follows:  # a change that failed is not built on
+            last = await calculations.get(turn.store, last.follows) or last
     if is_addressed and await phrases.act_on(turn, line.rest, last):
         return
     may_follow = is_addressed or is_reply_to_result
@@ -80,6 +96,8 @@ async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading 
     plan = waiting.plan_id and await plans.get(turn.store, turn.sender_id, waiting.plan_id)
     if text.lower() == "cancel":
         await asking.cancel(turn, waiting.dialogue)
+    elif waiting.about == "forget" and sentence is None:
+        await privacy.ask_to_forget(turn)
     elif plan and waiting.about == "rename" and not (is_new and asks):
         await plan_list.rename(turn, plan, text)
     elif plan and not (is_new or asks):
@@ -96,6 +114,14 @@ async def _on_answer(turn: Turn, waiting: Waiting, text: str, sentence: Reading 
     else:
         return False
     return True
+
+
+async def _on_choice(turn: Turn, refused: Calculation, refusal: Refusal, text: str) -> bool:
+    """Whether the text names one of the buttons under a refusal."""
+    place = doubts.named([choice.label for choice in refusal.choices], text)
+    if place is not None:
+        await asking.start(turn, refusal.choices[place].request, Destination())
+    return place is not None
 
 
 async def _follow_up(
@@ -131,31 +157,3 @@ async def _on_edit(turn: Turn, message: Message, line: Line) -> None:
         await asking.start_from(turn, reading, line, destination)
     else:
         turn.decline("I cannot read the edited message, so my answer is still for the old one.")
-
-
-async def _on_file(turn: Turn, upload: Upload, line: Line, destination: Destination) -> None:
-    if upload.size > MAX_UPLOAD_BYTES:
-        turn.decline("A file can be 1 MB at most.")
-        return
-    waiting = None if line.command else await turn.waiting()
-    dialogue = waiting.dialogue if waiting else None
-    if dialogue and not commands()[dialogue.request.command].read_file:
-        dialogue = None
-    if not line.command:
-        word, _, rest = line.rest.partition(" ")
-        named = word.lower() in ("npv", "irr")
-        caption = rest if named else line.rest
-        name = word.lower() if named else "npv" if "%" in caption else "irr"
-        line = Line(name, caption if _NUMBER.search(caption) else "")  # not just "my flows"
-    reading = (
-        Understood(dialogue.request)
-        if dialogue
-        else await turn.parse(understanding.read, line, turn.today)
-    )
-    if isinstance(reading, Understood):
-        document = Document(name=upload.name, content=await turn.host.download(upload))
-        reading = await turn.host.compute(running.read_file, reading.request, document)
-    if dialogue and reading:
-        await asking.take_answer(turn, dialogue, None, reading, "")
-    elif reading:
-        await asking.start_from(turn, reading, line, destination)

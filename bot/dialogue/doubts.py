@@ -12,31 +12,41 @@ from bot.request import Request
 
 GUIDE = "Go step by step"
 _WORD = re.compile(r"[^\W\d]+|-?\d+(?:[.,]\d+)*%?")
-_FILLER = {"a", "the", "in", "it", "is", "s", "i", "mean", "meant", "use", "please", "one"}
+_FILLER = {"", "a", "the", "in", "it", "i", "mean", "meant", "use", "please", "one", "each", "per"}
+_SYNONYMS = {
+    "return": "rate", "interest": "rate", "payment": "deposit", "contribution": "deposit",
+    "weekly": "week", "monthly": "month", "yearly": "year", "annually": "year",
+}  # fmt: skip
+_MOST_TERSE_WORDS = 2
 
 
 def chosen(options: Sequence[Option], text: str, today: date) -> Request | None:
     """The option that the text names, or else their one open figure as the text gives it."""
-    typed = _words(text)
-    exactly = [option for option in options if _words(option.label) == typed]
-    partly = [option for option in options if _words(option.label) > typed]
-    if typed and len(named := exactly or partly) == 1:
-        return named[0].request
+    if (place := named([option.label for option in options], text)) is not None:
+        return options[place].request
     return _with_another_figure([o.request for o in options if o.label != GUIDE], text, today)
 
 
-def is_bare_figure(text: str) -> bool:
+def named(labels: Sequence[str], text: str) -> int | None:
+    """The place of the one label that the text is, or is part of."""
+    typed = _words(text)
+    exactly = [place for place, label in enumerate(labels) if _words(label) == typed]
+    partly = [place for place, label in enumerate(labels) if _words(label) > typed]
+    return found[0] if typed and len(found := exactly or partly) == 1 else None
+
+
+def is_terse(text: str) -> bool:
     """Such a text says nothing of its role, so it can only be meant for the open question."""
-    words = _words(text)
-    return any(word[-1] == "%" or word[-1].isdigit() for word in words) and len(words) <= 2
+    return len(_words(text)) <= _MOST_TERSE_WORDS
 
 
 def _words(text: str) -> set[str]:
-    return set(_WORD.findall(text.lower().replace("−", "-").replace(" %", "%"))) - _FILLER
+    words = _WORD.findall(text.lower().replace("−", "-").replace(" %", "%"))
+    return {_SYNONYMS.get(word := each.removesuffix("s"), word) for each in words} - _FILLER
 
 
 def _with_another_figure(readings: Sequence[Request], text: str, today: date) -> Request | None:
-    if len(readings) < 2 or not is_bare_figure(text):
+    if len(readings) < 2 or not is_terse(text):
         return None
     first, second = readings[:2]
     differing = [name for name, value in first if getattr(second, name) != value]

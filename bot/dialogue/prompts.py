@@ -1,5 +1,7 @@
 """How a dialogue's current question looks."""
 
+import re
+
 from bot.commands.declaration import Question
 from bot.commands.registry import commands
 from bot.dialogue import flow
@@ -12,6 +14,7 @@ from bot.views.keyboard import button, flowed, keyboard
 from bot.views.markup import bold, code, escape, paragraphs, shortened
 
 PREFIX = "d"
+_SOLVED_DIGITS = re.compile(r"(\.\d{4})\d{8,}")
 _CONTEXT = 40
 _LONGEST_LINE = 300
 
@@ -60,7 +63,8 @@ def cancel_button(token: str, label: str = "Cancel") -> Button:
 def so_far(request: Request, label: str = "So far") -> str:
     if commands()[request.command].read or request.stated() == {"command"}:
         return ""
-    return f"{label}: {code(shortened(as_command(request), _LONGEST_LINE))}"
+    line = _SOLVED_DIGITS.sub(r"\1…", as_command(request))
+    return f"{label}: {code(shortened(line, _LONGEST_LINE))}"
 
 
 def how_to_answer(question: Question, *, in_group: bool) -> str:

@@ -31,6 +31,8 @@ _OWNED = _p.owner_id == bindparam("owner")
 _PUT = upsert(plans)
 _GET = select(plans).where(_OWNED, _p.id == bindparam("wanted"))
 _NAMES = select(_p.id, _p.name).where(_OWNED, _p.deleted_at.is_(None))
+_DELETED = select(plans).where(_OWNED, _p.deleted_at.is_not(None))
+_LAST_DELETED = _DELETED.order_by(_p.deleted_at.desc()).limit(1)
 _DUE = (
     select(_p.id, _p.owner_id, _p.remind_at)
     .where(_p.remind_at <= bindparam("now"), _p.deleted_at.is_(None))
@@ -58,6 +60,11 @@ async def names(store: Store, owner_id: int) -> dict[str, str]:
     """Each plan's name by its id, in alphabetical order."""
     rows = await store.rows(_NAMES, owner=owner_id)
     return {row["id"]: row["name"] for row in sorted(rows, key=lambda row: row["name"].casefold())}
+
+
+async def last_deleted(store: Store, owner_id: int) -> Plan | None:
+    row = await store.row(_LAST_DELETED, owner=owner_id)
+    return _plan(row) if row else None
 
 
 async def due_reminders(store: Store, now: float, limit: int) -> list[tuple[str, int, float]]:

@@ -61,6 +61,13 @@ async def test_a_headline_that_is_not_the_value_is_set_against_the_old_headline(
         (("/fv 10k +500/mo 7% 30y", "600", "deposit"), "$600 at the end of each month"),
         (("/fv 10k +500/mo 7% 30y", "600", "700"), "Which amount should be 600?"),
         (("/fv 10k 7% 20y", "with inflation", "what about 30 years"), "$76,122.55"),
+        (("/fv 1 1% 1y", "I save 100 per paycheck at 0% for 1 year", "weekly"), "$5,200.00"),
+        (("/fv 10k +500/mo 7% 30y", "what about 700", "monthly"), "Which amount should be 700?"),
+        (("/tax 10k 7% 20y tax 20%", "30%", "tax"), "30%"),
+        (("/time 10k to 22k 0%", "deposit"), "$100.00 a month"),
+        (("/time 10k to 20k 8%", "what about 0%", "to 40k"), "18.01 years"),
+        (("/time 10k to 20k 0%", "what about 8%"), "9.01 years"),
+        (("/forget", "yes"), "only the button does it"),
         (("/fv", "50k", "back", "10k", "skip", "7", "20"), "$38,696.84"),
     ],
 )

@@ -113,6 +113,7 @@ async def test_deleting_can_be_undone_for_a_week(chat, telegram, house):
     deleted = chat.last
     await chat.send("/plans")
     assert "no saved plans" in chat.last.text
+    await chat.press("Restore House")
     await chat.press("Undo", on=deleted)
     await open_card(chat)
     await chat.press("Delete")

@@ -1,0 +1,38 @@
+"""A file of cash flows, sent with a command, with a caption, or in answer to a question."""
+
+from bot.commands import running
+from bot.commands.registry import commands
+from bot.conversation import asking, understanding
+from bot.conversation.turn import Turn
+from bot.conversation.understanding import Line
+from bot.dialogue.state import Destination
+from bot.messages import MAX_UPLOAD_BYTES, Document, Upload
+from bot.parsing.reading import Understood
+
+
+async def on_file(turn: Turn, upload: Upload, line: Line, destination: Destination) -> None:
+    if upload.size > MAX_UPLOAD_BYTES:
+        turn.decline("A file can be 1 MB at most.")
+        return
+    waiting = None if line.command else await turn.waiting()
+    dialogue = waiting.dialogue if waiting else None
+    if dialogue and not commands()[dialogue.request.command].read_file:
+        dialogue = None
+    if not line.command:
+        word, _, rest = line.rest.partition(" ")
+        named = word.lower() in ("npv", "irr")
+        caption = rest if named else line.rest
+        name = word.lower() if named else "npv" if "%" in caption else "irr"
+        line = Line(name, caption if any(map(str.isdigit, caption)) else "")  # not just "my flows"
+    reading = (
+        Understood(dialogue.request)
+        if dialogue
+        else await turn.parse(understanding.read, line, turn.today)
+    )
+    if isinstance(reading, Understood):
+        document = Document(name=upload.name, content=await turn.host.download(upload))
+        reading = await turn.host.compute(running.read_file, reading.request, document)
+    if dialogue and reading:
+        await asking.take_answer(turn, dialogue, None, reading, "")
+    elif reading:
+        await asking.start_from(turn, reading, line, destination)
