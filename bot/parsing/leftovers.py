@@ -38,7 +38,10 @@ def _is_stray(draft: Draft, item: Item) -> bool:
         return False
     if item.kind is Kind.NUMBER and item.value == 1 and item.text.isalpha():
         previous, following = draft.line.before(item), draft.line.after(item)
-        is_pronoun = previous.has("each") or previous.tags.get("cue") == "put"  # "opens one with"
+        is_pronoun = previous.has("each") or previous.tags.get("cue") in (
+            "put",
+            "buy",
+        )  # "opens one with"
         is_pronoun = is_pronoun or (previous.says("in") and following.has("growth", "the", "which"))
         return not (is_pronoun or following.has("holding", "deposit_noun"))
     if item.kind is Kind.ORDINAL and item.value == 1:  # "her first job"
@@ -54,7 +57,7 @@ def _is_stray(draft: Draft, item: Item) -> bool:
 
 
 def _changes_the_sum(draft: Draft, word: Item) -> bool:
-    if word.kind is not Kind.WORD or word.used:
+    if word.kind is not Kind.WORD or (word.used and not word.has("beyond")):
         return False
     line = draft.line
     if word.has("equal_sums") and draft.syntax.command == "pmt":
@@ -82,7 +85,7 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
         and not any(w.has("no") for w in line.walk(word, -1, 3))
     ):
         return True
-    negated = any(other.has("no") for other in line.walk(word, -1, 6))
+    negated = any(other.has("no") or _denies_deposits(other) for other in line.walk(word, -1, 6))
     if word.has("later") and word.has("more") and line.before(word).kind in AMOUNTS:
         return True  # "500 later", with no date
     if word.tags.get("cue") == "extra" and not (draft.partial or draft.takes("extra") or negated):
@@ -107,6 +110,10 @@ def _changes_the_sum(draft: Draft, word: Item) -> bool:
             "inflation",
         }
     return False
+
+
+def _denies_deposits(word: Item) -> bool:
+    return word.has("stop_paying") and word.text.startswith("no ")
 
 
 def _opens_nothing(draft: Draft, link: Item) -> bool:

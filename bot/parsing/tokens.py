@@ -21,10 +21,11 @@ _TOKEN = re.compile(
     (?P<numeral>
         (?: [0-9]+ | (?<![\w.,%)]) \.[0-9]+ )
         (?: [.,'_][0-9]+ | [ ]0[0-9][0-9](?![0-9]) )*  # no number starts 0dd, so that is a group
-        (?: e[+-]?[0-9]+ )?
+        (?: e[+-]?[0-9]+ | [ ]\.[ ][0-9]{{1,3}}(?=[ ]?(?:%|per)) )?  # "12 . 5 %"
       | [{VULGAR_FRACTIONS}] )
     | (?P<word> [^\W\d_{VULGAR_FRACTIONS}]+ (?: '[a-z]{{1,2}}\b )? )
     | (?<=[^\W_]) - (?=[a-z]{{2}})  # the hyphen of "half-yearly" or "30-year" is a space
+    | (?<=[0-9][ ]) - (?=[ ](?:year|month|week|day)\b)  # and so is that of "9 - month"
     | (?P<mark> \S | \n )
     """,
     re.VERBOSE,
@@ -53,7 +54,7 @@ def tokenise(text: str) -> list[Token]:
     for match in _TOKEN.finditer("".join(forms)):
         span = places[match.start()], places[match.end() - 1] + 1
         if match["numeral"]:
-            tokens.append(Token("numeral", match[0], *span))
+            tokens.append(Token("numeral", match[0].replace(" . ", "."), *span))
         elif match.lastgroup:
             tokens.append(Token("word" if match["word"] else "mark", match[0], *span))
     return tokens

@@ -20,7 +20,8 @@ def find_questions(line: Line) -> list[Question]:
             if unfinished and unfinished.mentions("head"):
                 about, words = unfinished.about, unfinished.words
             questions.setdefault(about, Question(about, opening, words))
-    ending = [item for item in line.items[-4:] if not item.has("stop", "equals", "neutral")]
+    blanks = ("stop", "equals", "neutral", "currency")
+    ending = [item for item in line.items[-4:] if not item.has(*blanks)]
     if (
         ending
         and not questions

@@ -6,9 +6,10 @@ from bot.parsing.questions.question import (
     Question,
     asks_for_something_else,
     likeliest,
+    names_the_start,
 )
 
-_LONGEST_TAIL = 7
+_LONGEST_TAIL = 8
 _CLEAR_HEADS = ("rate", "time", "interest", "start", "today", "payment", "out")
 
 
@@ -18,6 +19,8 @@ def unfinished_question(line: Line, last: Item) -> Question | None:
         return Question(last.tags["head"], last, (last,))
     if last.tags.get("head") == "repay" and line.before(last).has("future"):
         return Question("value", last, (last,))  # "he has to pay"
+    if last.says("for", "in") and not line.count(Kind.DURATION) and line.count(Kind.PERCENT):
+        return Question("time", last, (last,))  # "the money was lent for"
     if not last.has("be"):
         return None
     words: list[Item] = []
@@ -27,10 +30,12 @@ def unfinished_question(line: Line, last: Item) -> Question | None:
             break
         words.insert(0, word)
         of_rate = word.has("interest") and line.before(word, "frequency").kind is Kind.PERCENT
-        if word.has("head") and not (of_rate and line.after(word).has("comma", "be")):
+        if word.has("head") and not (of_rate or names_the_start(line, word)):
             heads.insert(0, word.tags["head"])
         # In "…at 5% p.a. the sum is", the full stop went with the abbreviation.
-        if heads and word.has("the") and line.before(word).has("frequency", "interest_kind"):
+        previous = line.before(word)
+        ends_facts = previous.has("frequency", "interest_kind") or previous.kind is Kind.DURATION
+        if heads and word.has("the") and ends_facts:
             break
     strange = not heads or asks_for_something_else("any", words)
     about = "other" if strange else "value" if heads[0] == "repay" else heads[0]
@@ -58,7 +63,7 @@ def headline_question(line: Line) -> Question | None:
         return Question("payment", words[0], words) if wished else None  # "…goal 1m. Monthly?"
     heads = [word.tags["head"] for word in words if word.has("head")]
     if not heads or not (
-        line.items[-1].text == "?" or words[0].has("in_all") or heads == ["today"]
+        line.items[-1].text == "?" or words[0].has("in_all", "then") or heads == ["today"]
     ):
         return None
     about = likeliest(heads)

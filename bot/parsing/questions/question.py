@@ -67,7 +67,7 @@ def asks_for_something_else(kind: str, words: Sequence[Item]) -> bool:
         if word.has("head") or word.says("be") or (word.has("auxiliary") and not strange):
             return False
         change = word.says("increase", "decrease") or word.tags.get("cue") == "income"
-        if word.is_unknown or word.has("cost") or change:
+        if word.is_unknown or word.has("cost") or change or word.tags.get("label") == "other":
             strange = True
         elif not word.has(*_LEAD_IN) or word.has("within"):
             break
@@ -89,7 +89,11 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
             continue  # "the balance on a deposit of…"
         if head == "interest" and _describes(line, word, first=not heads):
             continue
-        if head is None or (past_quantity and head not in ("value", "today")):
+        if (
+            head is None
+            or names_the_start(line, word)
+            or (past_quantity and head not in ("value", "today"))
+        ):
             continue
         if (
             head in ("rate", "time")
@@ -101,6 +105,12 @@ def _heads(line: Line, opening: Item, words: Sequence[Item]) -> list[str]:
             continue
         heads.append("value" if head == "interest" and previous.has("including") else head)
     return heads
+
+
+def names_the_start(line: Line, word: Item) -> bool:
+    """ "A principal of 500" gives it, where "the present value of 500" asks for it."""
+    is_label = word.tags.get("key") == "start" and word.has("head") and not word.has("present")
+    return is_label and line.after(word, "of", "equals").kind in AMOUNTS
 
 
 def _describes(line: Line, interest: Item, *, first: bool) -> bool:

@@ -1,6 +1,7 @@
 """Stage 4: each quantity gets its role from the cue words near it."""
 
 from bot.parsing.draft import Draft
+from bot.parsing.items import Kind
 from bot.parsing.roles import ages, keys, labels, percentages, periods, terms
 
 
@@ -9,6 +10,7 @@ def assign_cued(draft: Draft) -> None:
 
     The order matters: each step takes the quantities that a later one could mistake.
     """
+    _pass_over_numbering(draft)
     keys.read_keys(draft)
     terms.read_ranges(draft)
     terms.read_one_offs(draft)
@@ -20,3 +22,11 @@ def assign_cued(draft: Draft) -> None:
     periods.bind_frequencies(draft)
     percentages.read_percentages(draft)
     keys.read_switches(draft)
+
+
+def _pass_over_numbering(draft: Draft) -> None:
+    """ "Exercise 14."."""
+    for word in draft.line.tagged("numbering")[:1]:
+        number = draft.line.after(word)
+        closed = draft.line.after(number).text in (".", ")", ":")
+        number.used |= not word.index and number.kind is Kind.NUMBER and closed

@@ -20,6 +20,7 @@ _CHECKS = (
     facts.unexplained_event,
     facts.unexplained_fate,
     facts.unexplained_time,
+    facts.unexplained_payments,
     facts.not_saving,
     facts.overstated,
     facts.told_backwards,

@@ -34,6 +34,11 @@ def unanswered(story: Story) -> Doubt | None:
         return Doubt("That has a time of growth and a time of spending. Try /retire.")
     answers = _ANSWERS.get(request.command, abouts)
     yes_or_no = abouts == {"whether"} and request.command in SOLVERS
+    items = story.line.items
+    if yes_or_no and any(word.is_unknown for word in story.questions[0].words):
+        return Doubt(_UNKNOWN_AIM)
+    if not abouts and items[0].has("be", "auxiliary") and any(w.is_unknown for w in items):
+        return Doubt(_UNKNOWN_AIM)
     if story.source.story and (yes_or_no or not abouts <= answers):
         return Doubt(_UNKNOWN_AIM)
     return None

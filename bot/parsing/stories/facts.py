@@ -64,6 +64,16 @@ def unexplained_time(story: Story) -> Doubt | None:
     return None
 
 
+def unexplained_payments(story: Story) -> Doubt | None:
+    """ "$400 end-of-month deposits" were not read, if the request has no regular amount."""
+    request = story.request
+    if request.command not in SOLVERS or request.command == "pmt" or request.phases:
+        return None
+    if request.deposit is None and request.timing and not request.one_offs:
+        return Doubt("That speaks of regular payments. Give them as in 400 a month.")
+    return None
+
+
 def not_saving(story: Story) -> Doubt | None:
     """An amount, a percentage and a time are not enough: something must be saved, lent or held."""
     line = story.line
