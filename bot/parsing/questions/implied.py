@@ -30,7 +30,8 @@ def unfinished_question(line: Line, last: Item) -> Question | None:
             break
         words.insert(0, word)
         of_rate = word.has("interest") and line.before(word, "frequency").kind is Kind.PERCENT
-        if word.has("head") and not (of_rate or names_the_start(line, word)):
+        is_aside = line.after(word).says("being")
+        if word.has("head") and not (of_rate or is_aside or names_the_start(line, word)):
             heads.insert(0, word.tags["head"])
         # In "…at 5% p.a. the sum is", the full stop went with the abbreviation.
         previous = line.before(word)

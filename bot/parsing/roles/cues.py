@@ -118,7 +118,7 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
             return None  # "what rate do I need for 700 a month"
         if _is_awaited(line, word, cue):
             return "want" if amount.per else "target"
-        if word.has("proceeds") and _is_then_invested(line, amount):
+        if word.has("proceeds") and _is_then_invested(line, amount, earned=cue == "earn"):
             return "proceeds"
         if cue == "take":
             if amount.per:
@@ -136,12 +136,13 @@ def _cue_before(draft: Draft, amount: Item) -> str | None:
     return "be" if copula else None
 
 
-def _is_then_invested(line: Line, amount: Item) -> bool:
+def _is_then_invested(line: Line, amount: Item, *, earned: bool) -> bool:
     """ "Sold it for 900 and put the money in the bank", where there is no other amount."""
     if line.count(*AMOUNTS) > 1 or amount.per:
         return False
     verbs = [word for word in line.tagged("cue") if word.tags["cue"] in ("put", "buy", "save")]
-    verbs += [*line.tagged("holding"), *line.tagged("topic")]
+    if not earned:  # what a bank account "earned" is its interest
+        verbs += [*line.tagged("holding"), *line.tagged("topic")]
     return any(verb.index > amount.index and not verb.has("in_question") for verb in verbs)
 
 

@@ -77,7 +77,7 @@ def unexplained_payments(story: Story) -> Doubt | None:
 def not_saving(story: Story) -> Doubt | None:
     """An amount, a percentage and a time are not enough: something must be saved, lent or held."""
     line = story.line
-    trades = "income" in line.meanings("cue") and line.mentions("cost")
+    trades = "income" in line.meanings("cue") and story.request.command == "fv"
     if not (story.source.story or trades) or story.request.command not in SOLVERS:
         return None
     holds = (
