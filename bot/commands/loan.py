@@ -19,8 +19,10 @@ _AMOUNT = Question(
 _TERM = Question(
     "years",
     "Term",
-    "Over how long will you repay it? Years or <code>48 months</code> both work.",
+    "Over how long will you repay it? Years or <code>48 months</code> both work, "
+    "or give the payment: <code>250 a month</code>.",
     suggest("3 years", "5 years", "15 years", "30 years"),
+    applies=lambda request: not request.deposit or request.has("years"),
 )
 _EXTRA = Question(
     "extra",

@@ -66,6 +66,8 @@ TERM = Question(
     "Term",
     "For how long? Years, <code>18 months</code> or <code>age 30 to 65</code> all work.",
     suggest("5 years", "10 years", "20 years", "30 years"),
+    # After "until I'm 65", what is missing is the age now.
+    applies=lambda request: request.end_age is None or request.has("years"),
 )
 AGE = Question("age", "Age now", "How old are you now?", suggest("25", "30", "40", "50"))
 

@@ -97,7 +97,9 @@ COMMANDS = (
                 TERM,
                 prompt="How long must the money last?",
                 suggestions=suggest("10 years", "20 years", "30 years", "40 years"),
-                applies=lambda request: not request.deposit or request.term is not None,
+                applies=lambda request: (
+                    request.has("years") or not (request.deposit or request.end_age)
+                ),
             ),
         ),
         options=(

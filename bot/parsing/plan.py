@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 
+from bot.parsing.changes.rivals import read_rival
 from bot.parsing.currencies import currency_of
 from bot.parsing.doubts import Doubt, Span, UnreadableError
 from bot.parsing.draft import Source
@@ -78,10 +79,10 @@ def read_plan(
     rivals = []
     for part in others:
         name = _take_label(source, part)
-        rival = Scenario(source, part, syntax, partial=True)
-        rival.finish(syntax)
-        rivals.append(rival.request(age).changed(label=name))
-        places = rival.places() | places
+        whole = previous.overlaid(request) if previous else request
+        rival, its_places = read_rival(source, part, syntax, whole.changed(command=syntax.command))
+        rivals.append(rival.changed(label=name))
+        places = its_places | places
         if not rivals[-1].stated() - {"command", "label"} and not source.doubts:
             raise UnreadableError("Say what differs after “vs”, as in: 6% vs 8%.", part[0].span)
     if rivals:

@@ -69,7 +69,8 @@ def _reading(plan: Solved, style: Style) -> list[str]:
 
 
 def _is_saved(rival: Request) -> bool:
-    return rival.label is not None
+    """A typed name, as in "vs bonds 4%", does not make a plan whole."""
+    return rival.label is not None and all(rival.has(name) for name in whole_plan_needs(rival))
 
 
 def _plan(letter: str, request: Request, style: Style) -> Solved:

@@ -3,13 +3,25 @@
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from itertools import takewhile
 
 from bot.parsing.cells import read_currency
 from bot.parsing.changes.fields import AGES, LISTS, PERCENTAGES, read_field
 from bot.parsing.changes.merging import merge
-from bot.parsing.doubts import UnreadableError
-from bot.parsing.items import Item, Kind
-from bot.parsing.plan import Attempt, open_text
+from bot.parsing.changes.one_part import without_old_value
+from bot.parsing.changes.partway import lasting_until
+from bot.parsing.changes.recurring import (
+    ask_about_new_frequency,
+    on_top_or_instead,
+    refuse_counted_payments,
+)
+from bot.parsing.changes.relative_answers import read_relative
+from bot.parsing.changes.steps import values_in
+from bot.parsing.changes.words import unaccounted_in_answer
+from bot.parsing.doubts import UnreadableError, quoted
+from bot.parsing.draft import Source
+from bot.parsing.items import Item, Kind, Line
+from bot.parsing.plan import Attempt, open_text, split_rivals
 from bot.parsing.reading import Reading, Syntax, Understood, Unreadable
 from bot.parsing.settling import settle
 from bot.request import Request
@@ -65,19 +77,61 @@ def parse_answer(
         ]
         if len(words) == 1 and (merged := _single_word(words[0], request, field)):
             return Attempt(merged, _widened(syntax, merged, field))
-        attempt = read_field(source, items, request, field, syntax)
-        changes = attempt.request
-        if not attempt.doubts and not changes.stated() & {field, *_ALSO.get(field, ())}:
-            others = changes.stated() - {"command", "currency"}
-            if not others or not any(item.has("label", "key", "cue") for item in items):
-                raise UnreadableError(_expected(field), (0, len(spelling)) if spelling else None)
-        merged = merge(request, changes, items)
-        if field == "years" and changes.end_age is not None and merged.age is None:
-            problem = f"I also need your age now, as in: age 30 to {changes.end_age}."
-            raise UnreadableError(problem, None)
-        return replace(attempt, request=merged, syntax=_widened(syntax, request, field))
+        line = Line(without_old_value(items, request)[0])
+        _check_words(source, line, request, field)
+        attempt = read_relative(source, line, request, field, syntax)
+        attempt = attempt or _plain(source, line.items, request, field, syntax)
+        if not attempt.doubts and (doubt := ask_about_new_frequency(request, attempt.request)):
+            attempt.doubts.append(doubt)
+        return replace(attempt, syntax=_widened(syntax, request, field))
 
     return settle(text, read)
+
+
+def _check_words(source: Source, line: Line, request: Request, field: str) -> None:
+    if field in ("extra", "deposit", "one_offs"):
+        refuse_counted_payments(line)
+    if not values_in(line):
+        return  # it is told what was expected
+    for word in _names(line) if field == "rivals" else ():
+        word.tag("in_answer")
+    for word in line.tagged("closing") if field == "phases" else ():
+        word.tag("in_answer")
+    if stray := unaccounted_in_answer(line, request, field):
+        typed = quoted(source.text[stray.start : stray.end])
+        problem = f"I don't know how to allow for {typed}. {_expected(field)}"
+        raise UnreadableError(problem, stray.span)
+
+
+def _names(line: Line) -> list[Item]:
+    """Up to two words before a rival's first value, or any before its colon."""
+    names = []
+    for part in split_rivals(line.items, or_too=True):
+        head = list(takewhile(lambda item: item.kind is Kind.WORD, part))
+        is_name = sum(not word.has("versus", "or") for word in head) <= 2
+        names += head if is_name or any(word.text == ":" for word in head) else []
+    return names
+
+
+def _plain(
+    source: Source, items: list[Item], request: Request, field: str, syntax: Syntax
+) -> Attempt:
+    attempt = read_field(source, items, request, field, syntax)
+    changes = attempt.request
+    if field == "years" and request.command == "loan" and changes.deposit and not changes.years:
+        request = request.changed(years=None, end_year=None)  # the payment sets the term
+    elif not attempt.doubts and not changes.stated() & {field, *_ALSO.get(field, ())}:
+        others = changes.stated() - {"command", "currency"}
+        if field in LISTS or not others or not any(i.has("label", "key", "cue") for i in items):
+            raise UnreadableError(_expected(field), (0, len(source.text)) if source.text else None)
+    if field == "phases" and changes.end_age is not None:
+        changes = lasting_until(request, changes)
+    line = Line(items)
+    adds = field == "deposit" and line.mentions("adding") and not line.mentions("instead")
+    if adds and changes.deposit and (request.deposit or 0) > 0 and not attempt.doubts:
+        every = (changes.every if line.count(Kind.FREQUENCY) else request.every) or 12
+        attempt.doubts.append(on_top_or_instead(request, changes.deposit, every))
+    return replace(attempt, request=merge(request, changes, items))
 
 
 def _expected(field: str) -> str:

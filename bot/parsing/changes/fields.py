@@ -8,6 +8,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from bot.parsing import limits
+from bot.parsing.changes.rivals import separate_rivals
 from bot.parsing.doubts import Doubt, Option
 from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, item_at
@@ -21,6 +22,7 @@ AGES = {"age": "now", "end_age": "end", "until_age": "until"}
 LISTS = {"one_offs": "", "phases": "then", "rivals": "versus", "rates": ""}
 _LARGEST_BARE_STEP = 20  # above this, a bare step-up is an amount
 _LARGE_MONTHLY = 20_000
+_LARGE_SHARE = Fraction(1, 50)  # of the pot; taken monthly, it lasts about four years
 _FIRST_YEAR = 1900
 
 Cue = tuple[int, str, dict[str, str]]  # where it goes, its text and its tags
@@ -65,7 +67,7 @@ def _unit_in_doubt(
         wordings = f"{typed} months", f"{typed} years"
     elif term and request.end_age is not None and request.age is None:
         wordings = f"age {typed}", f"{typed} years"
-    elif field == "spending" and value.value >= _LARGE_MONTHLY:
+    elif _may_be_yearly(request, field, value):
         wordings = f"{typed} a year", f"{typed} a month"
     else:
         return None
@@ -73,9 +75,17 @@ def _unit_in_doubt(
     return Doubt("Is that {}, or {}?".format(*wordings), options)
 
 
+def _may_be_yearly(request: Request, field: str, amount: Item) -> bool:
+    if field == "deposit" and request.command == "withdraw" and request.every is None:
+        return bool(request.start) and amount.value > _LARGE_SHARE * Fraction(request.start or 0)
+    return field == "spending" and amount.value >= _LARGE_MONTHLY
+
+
 def _implied_cue(items: list[Item], field: str, syntax: Syntax) -> Cue | None:
     if field in LISTS:
         opener = LISTS[field]
+        if field == "rivals":
+            separate_rivals(items)
         if field == "one_offs":
             _sign_one_offs(items)
         return (0, opener, {opener: ""}) if opener and not items[0].has(opener) else None
@@ -95,7 +105,7 @@ def _implied_cue(items: list[Item], field: str, syntax: Syntax) -> Cue | None:
         is_term = first.kind is Kind.DURATION and place > 0 and not following.has("old")
         return None if is_term else (place, "age", {"age": AGES[field], "of_age": ""})
     if field == "years":
-        return _term_cue(items, place)
+        return _term_cue(items, place, syntax)
     if field == "multiple":
         return place, "multiple =", {"key": "multiple"}
     return _amount_cue(items, place, field, syntax) if first.kind in AMOUNTS else None
@@ -128,8 +138,12 @@ def _sign_one_offs(items: list[Item]) -> None:
             item.sign = 1
 
 
-def _term_cue(items: Sequence[Item], place: int) -> Cue | None:
+def _term_cue(items: Sequence[Item], place: int, syntax: Syntax) -> Cue | None:
     first = items[place]
+    paid = item_at(items, place - 1).tags.get("cue") in ("pay", "save", "add", "put", "out")
+    if paid or item_at(items, place + 1).kind is Kind.FREQUENCY:
+        repays = syntax.command == "loan" and first.kind in AMOUNTS
+        return (place, "pmt =", {"key": "deposit"}) if repays else None
     if first.has("million_or_months"):
         first.kind, first.unit = Kind.DURATION, Fraction(1, 12)
         first.value *= first.unit / 10**6

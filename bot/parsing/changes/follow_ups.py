@@ -9,31 +9,32 @@ from fractions import Fraction
 from bot.parsing.changes.effects import check_effect
 from bot.parsing.changes.lone_values import place_lone_value
 from bot.parsing.changes.merging import merge
-from bot.parsing.changes.one_part import (
-    change_one_part,
-    direction_of,
-    shifted,
-    without_old_value,
-)
+from bot.parsing.changes.one_part import change_one_part, without_old_value
+from bot.parsing.changes.other_questions import asks_loan_interest, turn_question
+from bot.parsing.changes.partway import PHASES, ask_about_stopping, stopped_early, stops_early
 from bot.parsing.changes.recognition import may_follow
+from bot.parsing.changes.recurring import (
+    ask_about_new_frequency,
+    ask_about_overpayment,
+    on_top_or_instead,
+    refuse_counted_payments,
+)
+from bot.parsing.changes.steps import ADJUSTMENTS, STEPPED, direction_of, shifted
 from bot.parsing.changes.words import check_words
 from bot.parsing.doubts import Doubt, Option, UnreadableError
 from bot.parsing.draft import Source
 from bot.parsing.items import Item, Kind, Line
-from bot.parsing.plan import Attempt, open_text, read_plan
+from bot.parsing.plan import Attempt, open_text, read_plan, split_rivals
 from bot.parsing.questions import Question, find_questions
 from bot.parsing.reading import Reading, Syntax, Unreadable
 from bot.parsing.scenario import Scenario
 from bot.parsing.settling import settle
 from bot.parsing.unknown import SOLVERS, UNKNOWNS, as_solver
-from bot.request import Request, Terms
+from bot.request import Request
 from fvcore.limits import MAX_COMPARED, MAX_ONE_OFFS, MAX_PHASES
 
-_ADJUSTMENTS = ("inflation", "fee", "tax", "step_up", "volatility")
 _WITH = {"tax": "tax_deferred", "inflation": "target_today", "step_up": "step_up_amount"}
-_RELATIVE = ("rate", "years", "deposit", "start", "target", "extra", "spending", *_ADJUSTMENTS)
 _NO_CHANGE = Unreadable("That changes nothing.")
-_PHASES = "Say how long each part lasts, as in: /fv +500/mo 7% 10y then +0 20y"
 _LONGEST = {"one_offs": MAX_ONE_OFFS, "phases": MAX_PHASES - 1, "rivals": MAX_COMPARED - 1}
 # What is forgotten when it becomes the unknown.
 _CLEARED = {
@@ -49,11 +50,8 @@ def parse_follow_up(text: str, previous: Request, syntax: Syntax, *, today: date
     def read(spelling: str) -> Attempt:
         source, items = open_text(spelling, today)
         items, replaced = without_old_value(items, previous)
-        check_words(source, Line(items), previous)
-        one_part = change_one_part(source, Line(items), previous, syntax, replaced)
-        attempt = one_part or _read(source, items, previous, syntax)
-        if not attempt.doubts:
-            check_effect(source, Line(items), previous, attempt.request)
+        line, asked = turn_question(Line(items), previous)
+        attempt = _change(source, line, asked, replace(syntax, command=asked.command), replaced)
         # The change is not to blame for what the request already holds.
         fields = attempt.syntax.fields | previous.stated()
         return replace(attempt, syntax=replace(attempt.syntax, fields=fields, bare=()))
@@ -68,9 +66,27 @@ def parse_follow_up(text: str, previous: Request, syntax: Syntax, *, today: date
     return None if reading == _NO_CHANGE else reading
 
 
+def _change(
+    source: Source, line: Line, previous: Request, syntax: Syntax, replaced: str | None
+) -> Attempt:
+    if asks_loan_interest(line, previous):
+        return Attempt(previous, syntax)
+    refuse_counted_payments(line)
+    check_words(source, line, previous)
+    if doubt := ask_about_overpayment(line, previous, is_extra=False):
+        return Attempt(previous, syntax, [doubt])
+    one_part = change_one_part(source, line, previous, syntax, replaced)
+    attempt = one_part or _read(source, line.items, previous, syntax)
+    if not attempt.doubts:
+        check_effect(source, Line(line.items), previous, attempt.request)
+        if doubt := ask_about_new_frequency(previous, attempt.request):
+            attempt.doubts.append(doubt)
+    return attempt
+
+
 def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) -> Attempt:
     items = _then_first(items)
-    line = Line(items)
+    line = Line(split_rivals(items, or_too=False)[0])
     direction = direction_of(line)
     command = _new_unknown(line, previous)
     place_lone_value(source, line, previous, is_target=command is not None)
@@ -100,11 +116,11 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         # Stating what was the unknown asks what that would give.
         previous = previous.changed(command="fv", interest=None, multiple=None)
         reading = as_solver(syntax, "fv")
-    steps = [name for name in _RELATIVE if name in stated]
+    steps = [name for name in STEPPED if name in stated]
     until = "end_age" in stated and (line.mentions("until") or "until" in line.meanings("age"))
     partway = until or ("years" in stated and _starts_later(line))
     if partway and (changes.deposit or "rate" in stated):
-        attempt.doubts.append(Doubt(f"That changes the plan part of the way through. {_PHASES}"))
+        attempt.doubts.append(Doubt(f"That changes the plan part of the way through. {PHASES}"))
     elif direction and len(steps) > 1:
         attempt.doubts.append(Doubt("Send me one of those changes at a time."))
     elif direction and steps:
@@ -114,8 +130,10 @@ def _read(source: Source, items: list[Item], previous: Request, syntax: Syntax) 
         attempt.doubts.append(Doubt(question, (Option("Yes, from now on"),)))
     elif changes.deposit and previous.deposit and _says_add(line):
         attempt.doubts.append(_add_or_replace(previous, changes, line))
-    elif changes.deposit == 0 and line.mentions("stop_paying") and stated & {"years", "end_age"}:
-        changes = _stopped_early(previous, changes)
+    elif changes.deposit == 0 and stops_early(line, changes):
+        if previous.command == "retire":
+            return Attempt(previous, syntax, [ask_about_stopping(previous, changes)])
+        changes = stopped_early(previous, changes)
     elif changes.rates and _says_add(line):
         changes = changes.changed(rates=previous.rates + changes.rates)
     elif changes.rate is not None and previous.rate is not None and _adds_to_rate(line):
@@ -139,7 +157,7 @@ def _laid_over(previous: Request, changes: Request, items: Sequence[Item]) -> Re
             if len(whole) > most:
                 raise UnreadableError("That is more parts than one plan can have.", None)
             changes = changes.changed(**{name: whole})
-    gone = [name for name in _ADJUSTMENTS if getattr(changes, name) == 0]
+    gone = [name for name in ADJUSTMENTS if getattr(changes, name) == 0]
     cleared = dict.fromkeys([*gone, *(_WITH[name] for name in gone if name in _WITH)])
     cleared.pop("inflation", None)  # a stated 0 is what overrides the default in /settings
     return merge(previous, changes, items).changed(**cleared)
@@ -160,15 +178,6 @@ def _new_unknown(line: Line, previous: Request) -> str | None:
     if about == "payment" or (loose and about in ("save", "put", "money")):
         about = "pmt"
     return about if about in _CLEARED and about != previous.command else None
-
-
-def _stopped_early(previous: Request, changes: Request) -> Request:
-    """ "Stop after 10 years" keeps the term, and adds a phase with no deposits."""
-    paying = previous.overlaid(changes).term
-    if paying is None or previous.term is None or paying >= previous.term or previous.phases:
-        raise UnreadableError(_PHASES, None)
-    rest = Terms(deposit=Decimal(0), years=previous.term - paying)
-    return changes.changed(deposit=None, phases=(rest,))
 
 
 def _then_first(items: list[Item]) -> list[Item]:
@@ -199,8 +208,5 @@ def _says_add(line: Line) -> bool:
 
 
 def _add_or_replace(previous: Request, changes: Request, line: Line) -> Doubt:
-    options = [Option("Instead of it")]
-    if changes.every == previous.every or not line.count(Kind.FREQUENCY):
-        total = (previous.deposit or 0) + (changes.deposit or 0)
-        options.insert(0, Option("On top of it", fields={"deposit": total}))
-    return Doubt("Is that on top of the deposit so far, or instead of it?", tuple(options))
+    every = (changes.every if line.count(Kind.FREQUENCY) else previous.every) or 12
+    return on_top_or_instead(previous, changes.deposit or Decimal(0), every)

@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+from bot.parsing.changes.paid_amounts import date_by_age, place_paid_amounts
+from bot.parsing.changes.recurring import how_often
 from bot.parsing.doubts import Doubt, Option
 from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, Line
@@ -13,6 +15,11 @@ _OLDEST = 100
 
 def place_lone_value(source: Source, line: Line, previous: Request, *, is_target: bool) -> None:
     """Give the value its role from the earlier request, or ask where that allows several."""
+    date_by_age(source, line, previous)
+    if not is_target:
+        place_paid_amounts(source, line, previous)
+    if source.doubts or any(amount.has("keyed") for amount in line.free(*AMOUNTS)):
+        return
     amounts, others = line.free(*AMOUNTS), line.free(Kind.PERCENT, Kind.FREQUENCY, Kind.DURATION)
     if len(amounts) == 1:
         doubt = _place_amount(source, line, previous, amounts[0], is_target)
@@ -46,7 +53,7 @@ def _place_amount(
             )
     elif alone and line.mentions("adding") and not (amount.sign or line.mentions("part", "sip")):
         whole = 0, len(source.text)
-        wordings = {"Once, now": "start={} more", "Every month": "{} more a month"}
+        wordings = {"Once, now": "start={} more", "Regularly": "{} more " + how_often(previous)}
         options = (Option.retyped(whole, words.format(typed), n) for n, words in wordings.items())
         return Doubt(f"Is the {typed} added once, or regularly?", tuple(options))
     regular = line.after(amount, "more", "less")
@@ -71,10 +78,10 @@ def _place_amount(
     sign = "-" if (previous.deposit or 0) < 0 else ""
     if len(held) > 1:
         names = {"deposit": "withdrawal" if sign else "deposit"}
-        keys = _KEYS | {"deposit": f"pmt={sign}"}
-        options = (
-            Option.retyped(amount.span, keys[n] + typed, f"The {names.get(n, n)}") for n in held
-        )
+        often = f" {how_often(previous)}" * ((previous.every or 12) != 12)
+        wordings = {name: key + typed for name, key in _KEYS.items()}
+        wordings["deposit"] = f"pmt={sign}{typed}{often}"
+        options = (Option.retyped(amount.span, wordings[n], f"The {names.get(n, n)}") for n in held)
         return Doubt(f"Which amount should be {typed}?", tuple(options))
     if held and held != ["spending"]:
         amount.tag("keyed", held[0])

@@ -19,6 +19,9 @@ def merge(request: Request, changes: Request, items: Sequence[Item]) -> Request:
     merged = request.overlaid(changes)
     if merged.rate_per:
         merged = merged.changed(effective=None)
+    retiring = merged.end_age or merged.age
+    if changes.until_age is not None and retiring is not None and changes.until_age <= retiring:
+        raise UnreadableError(f"The money must last beyond age {retiring}.", None)
     if merged.age is None or merged.end_age is None or not changes.stated() & {"age", "end_age"}:
         return merged
     if merged.end_age < merged.age or (merged.end_age == merged.age and merged.command != "retire"):

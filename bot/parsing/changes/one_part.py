@@ -4,22 +4,24 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-from bot.parsing import limits
 from bot.parsing.changes.fields import PERCENTAGES, read_field
 from bot.parsing.changes.merging import merge
-from bot.parsing.doubts import Span, UnreadableError
-from bot.parsing.draft import Source, as_decimal
+from bot.parsing.changes.steps import (
+    AMOUNT_FIELDS,
+    SUMS,
+    direction_of,
+    factor_of,
+    is_step_up,
+    named_part,
+    scaled,
+    shifted,
+    values_in,
+)
+from bot.parsing.draft import Source
 from bot.parsing.items import AMOUNTS, Item, Kind, Line, item_at
 from bot.parsing.plan import Attempt
 from bot.parsing.reading import Syntax
 from bot.request import Request
-
-SUMS = ("start", "deposit", "target")
-# What a step leaves as it was.
-_QUALIFIERS = {
-    "rate": ("rate", "effective", "rate_per"),
-    "years": ("years", "end_age", "in_periods"),
-}
 
 
 def without_old_value(items: list[Item], previous: Request) -> tuple[list[Item], str | None]:
@@ -54,24 +56,32 @@ def change_one_part(
     source: Source, line: Line, previous: Request, syntax: Syntax, replaced: str | None
 ) -> Attempt | None:
     """None unless the text has one number, and says which part that is for and how."""
-    values = [item for item in line.items if item.is_quantity or item.has("half")]
+    values = values_in(line)
     if (
         len(values) != 1
         or line.mentions("stopping", "then", "versus")
-        or _is_step_up(line, values[0])
+        or is_step_up(line, values[0])
     ):
         return None
     [value] = values
-    field = replaced or _named_part(line, value, previous)
-    direction = direction_of(line)
-    if field is None or any(word.has("beyond") and word is not value for word in line.items):
-        return None
-    if factor := _factor(value, field, direction):
-        old = _old(previous, field)
-        scaled = old and _with(previous, field, old * factor, value.span)
-        return Attempt(scaled, syntax) if scaled else None
+    field = replaced or named_part(line, value, previous)
     linked = line.before(value, "about").has("to", "starts_at") or line.after(value).says("as")
-    if not (replaced or direction or linked) or not _fits(value, field):
+    if field is None:
+        return None
+    return change_part(source, line, previous, syntax, field, is_new=bool(replaced or linked))
+
+
+def change_part(
+    source: Source, line: Line, previous: Request, syntax: Syntax, field: str, *, is_new: bool
+) -> Attempt | None:
+    """The line's one value as a proportion of `field`, a step in it or, if `is_new`, its value."""
+    [value], direction = values_in(line), direction_of(line)
+    if any(word.has("beyond") and word is not value for word in line.items):
+        return None
+    if factor := factor_of(value, field, direction):
+        changes = scaled(previous, field, factor, value.span)
+        return Attempt(previous.overlaid(changes), syntax) if changes else None
+    if not (is_new or direction) or not _fits(value, field):
         return None
     items = [value, *(word for word in line.items[value.index :] if word.kind is Kind.FREQUENCY)]
     if field == "deposit" and (previous.deposit or 0) < 0:
@@ -85,99 +95,9 @@ def change_one_part(
     return replace(attempt, request=merge(previous, changes, items))
 
 
-def _is_step_up(line: Line, value: Item) -> bool:
-    following = line.after(value, "more")
-    yearly = following.kind is Kind.FREQUENCY and following.value == 1
-    return yearly and line.mentions("rising") and not line.before(value).has("to")
-
-
-def _named_part(line: Line, value: Item, previous: Request) -> str | None:
-    parts = line.meanings("part")
-    if line.before(value).has("starts_at") and value.kind is Kind.NUMBER:
-        return "age" if previous.age is not None and value.value <= limits.MAX_AGE else None
-    if value.kind is Kind.DURATION and direction_of(line):
-        return "years"
-    if len(parts) != 1:
-        return None
-    [part] = parts
-    if part != "money":
-        return part
-    held = [name for name in SUMS if getattr(previous, name)]
-    return held[0] if len(held) == 1 else None
-
-
 def _fits(value: Item, field: str) -> bool:
     if value.kind is Kind.PERCENT:
         return field in PERCENTAGES
     if value.kind is Kind.DURATION:
         return field == "years"
-    return value.kind is Kind.NUMBER or (value.kind is Kind.MONEY and field in SUMS)
-
-
-def _factor(value: Item, field: str, direction: int) -> Fraction | None:
-    if value.has("half"):
-        return Fraction(1, 2)
-    if value.kind is Kind.MULTIPLE:
-        return value.value
-    if value.kind is Kind.PERCENT and field in SUMS and direction:
-        return 1 + direction * value.value / 100
-    return None
-
-
-def direction_of(line: Line) -> int:
-    """1 for "5 more years", −1 for "1% less", and 0 for a new value."""
-    for item in line.items:
-        if not item.is_quantity:
-            continue
-        before, after = line.before(item, "article"), line.after(item, "frequency")
-        if item.kind is Kind.DURATION and line.mentions("beginning") and after.has("more", "less"):
-            return 1 if after.has("sooner") else -1  # a later start is a shorter term
-        if item.has("less") or after.has("less"):
-            return -1
-        if before.says("by") and line.mentions("less", "falling", "rising"):
-            return 0 if _is_step_up(line, item) else 1 if line.mentions("rising") else -1
-        adds = before.tags.get("cue") == "add" or item.sign > 0
-        if item.kind is Kind.DURATION and adds:
-            return 1
-        if item.has("more") or after.has("more") or before.has("more"):
-            return 1
-    return 0
-
-
-def shifted(previous: Request, changes: Request, name: str, direction: int, line: Line) -> Request:
-    """`changes` holds a step; the result holds the value that it leads to."""
-    span = next(item.span for item in line.items if item.is_quantity)
-    old = _old(previous, name)
-    if old is None and name in ("rate", "years", "target"):
-        raise UnreadableError("There is none yet to change. Give the new value itself.", span)
-    timed = line.count(Kind.FREQUENCY) > 0
-    if name == "deposit" and old and timed and changes.every != previous.every:
-        problem = "That is not as often as the deposit. Give the new deposit itself."
-        raise UnreadableError(problem, span)
-    outgoing = name == "deposit" and (old or 0) < 0
-    step = abs(_old(changes, name) or Fraction(0)) * direction * (-1 if outgoing else 1)
-    new = (old or 0) + step
-    if name != "rate" and new and (new < 0) != outgoing:
-        raise UnreadableError("That is more than there is to take away.", span)
-    if name == "years" and previous.age is not None and line.mentions("beginning"):
-        limits.check("age", Fraction(previous.age) - step, span)
-        changes = changes.changed(age=previous.age - as_decimal(step))
-        if previous.years is None:
-            return changes.changed(years=None)
-    whole = _with(previous, name, new, span)
-    kept = _QUALIFIERS.get(name, (name,))
-    return changes.changed(**{field: getattr(whole, field) for field in kept})
-
-
-def _old(request: Request, name: str) -> Fraction | None:
-    value = request.term if name == "years" else getattr(request, name)
-    return None if value is None else Fraction(value)
-
-
-def _with(previous: Request, name: str, value: Fraction, span: Span) -> Request:
-    limits.check(name, value, span, per=previous.rate_per or 1)
-    if name != "years":
-        return previous.changed(**{name: as_decimal(value)})
-    if previous.years is None and previous.age is not None:
-        return previous.changed(end_age=previous.age + as_decimal(value))
-    return previous.changed(years=value, end_year=None)
+    return value.kind is Kind.NUMBER or (value.kind is Kind.MONEY and field in AMOUNT_FIELDS)

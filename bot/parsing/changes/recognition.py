@@ -33,9 +33,15 @@ def may_follow(source: Source, items: Sequence[Item]) -> bool:
         return False
     whole = money and core >= 2 and not _is_dated(line)
     counts = any(line.after(amount).has("plural") for amount in amounts)  # "I have 2 kids"
+    marked = marked or items[0].has("versus") or _asks_back(line)
     if not marked and (whole or counts or any(item.is_unknown for item in items)):
         return False
     return any(item.kind is not Kind.WORD or item.has(*_CHANGES) for item in items)
+
+
+def _asks_back(line: Line) -> bool:
+    """ "NPV at 8%" has no flows of its own."""
+    return line.mentions("appraisal") and not line.count(*AMOUNTS)
 
 
 def _is_money(line: Line, amount: Item) -> bool:

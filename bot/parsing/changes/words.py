@@ -17,6 +17,7 @@ _ROLES = (
     "currency", "stop_paying", "beginning", "near_cue", "once", "half", "beyond", "delay", "sign",
     "now", "each", "slash", "deposit_noun",
 )  # fmt: skip
+_AMOUNTS = ("start", "target", "deposit", "spending", "extra")
 _CUES = ("start", "put", "save", "add", "pay", "extra", "out", "take", "have", "target", "want")
 
 
@@ -27,6 +28,24 @@ def check_words(source: Source, line: Line, previous: Request) -> None:
                 problem = "The loan's Table shows what is owed, and the interest, at each date."
                 raise UnreadableError(problem, word.span)
             raise refusal(source, word)
+
+
+def unaccounted_in_answer(line: Line, request: Request, field: str) -> Item | None:
+    """An answer may also say where the money is, or how sure its writer feels."""
+    for word in line.items:
+        if word.kind is not Kind.WORD or _is_allowed(line, word, request):
+            continue
+        if word.has("aside") and request.command != "loan" and not word.has("bequeath"):
+            return word
+        if field == "one_offs" and not word.has("holding", "dash"):
+            return word  # it may say which way the money goes
+        describes = word.has("in_answer", "holding", "name", "topic", "growth", "or", "between")
+        describes |= word.says("polite", "bond", "kind_of") or word.has("dash", "gender")
+        of_amount = field in _AMOUNTS and word.has("cue", "after_cue", "cost", "in_all", "down")
+        falls = field in ("rate", "rates") and word.has("falling") and word.index == 0
+        if not (describes or of_amount or falls):
+            return word
+    return None
 
 
 def refusal(source: Source, word: Item) -> UnreadableError:

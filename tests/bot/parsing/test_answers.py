@@ -94,10 +94,63 @@ ANSWERS = """
     /returns 10k | rates | 5 -10 20 | /returns 10k 5% -10% 20%
     /loan 20k 6% | years | 60 | asks
     /loan 20k 6% | years | 30 | /loan 20k 6% 30y
-    /fv 10k | years | until I'm 65 | refuses
+    /fv 10k | years | until I'm 65 | /fv 10k to age 65
     /fv 10k to age 65 | years | 40 | asks
     /retire age 35 | spending | 40000 | asks
     /loan 200k | extra | 200 | /loan 200k extra 200
+    /fv 10k +500/mo | deposit | 100 more | /fv 10k +600/mo
+    /fv 10k +100/wk | deposit | 20 less | /fv 10k +80/wk
+    /fv 10k +500/mo | deposit | 10% more | /fv 10k +550/mo
+    /fv 10k +500/mo | deposit | double it | /fv 10k +1000/mo
+    /fv 10k +500/mo | deposit | 600 instead of 500 | /fv 10k +600/mo
+    /fv 10k +500/mo | deposit | add 50 | asks
+    /fv 10k +500/mo | deposit | 20 more a week | refuses
+    /fv 10k +500/mo | deposit | 600 less | refuses
+    /fv 10k | deposit | 100 less | refuses
+    /fv 10k | deposit | I can afford about 200 I think | /fv 10k +200/mo
+    /fv 10k | deposit | 200 but not in summer | refuses
+    /fv 10k | start | plus 5k | /fv 15k
+    /fv | start | 10k in my savings account | /fv 10k
+    /fv | start | I owe 5k | refuses
+    /fv 10k 7% | rate | 1% higher | /fv 10k 8%
+    /fv 10k 7% | rate | add 1% | /fv 10k 8%
+    /fv 10k 7% | rate | lower it to 5% | /fv 10k 5%
+    /fv 10k | rate | 1% higher | refuses
+    /fv 10k | rate | it crashes 40% | refuses
+    /fv 10k | rate | around 7% in index funds | /fv 10k 7%
+    /fv 10k 30y | years | 5 more years | /fv 10k 35y
+    /fv 10k age 30 to 65 | years | 5 more years | /fv 10k age 30 to 70
+    /fv 10k | years | another 20 years | /fv 10k 20y
+    /fv 10k | years | 10 years ago | refuses
+    /fv 10k | years | 250 a month | refuses
+    /retire spend 4000/mo | spending | 500 less | /retire spend 3500/mo
+    /retire age 35 | end_age | in 20 years | /retire age 35 to 55
+    /retire age 35 | end_age | 40 years | asks
+    /retire age 35 to 65 | end_age | 2 years later | /retire age 35 to 67
+    /retire age 35 to 65 | until_age | 30 years | /retire age 35 to 65 until 95
+    /retire age 35 to 65 | until_age | 90 years | /retire age 35 to 65 until 90
+    /retire age 35 to 65 | until_age | 30 | refuses
+    /retire age 35 to 65 7% | one_offs | 9k at 55 | /retire age 35 to 65 7% +9k in year 20
+    /retire age 35 to 65 7% | phases | 2% lower | refuses
+    /loan 300k | start | 20k less | /loan 280k
+    /loan | start | I owe 8000 on my credit card | /loan 8000
+    /loan 8000 22% | years | I pay 250 a month | /loan 8000 22% 250/mo
+    /loan 300k 6% 30y | years | I can pay 2500 a month | /loan 300k 6% 2500/mo
+    /loan 300k 6% 30y | extra | 1000 a year | asks
+    /loan 300k 6% 30y | extra | one extra payment a year | refuses
+    /loan 300k 6% 30y extra 200 | every | weekly | asks
+    /withdraw 600k | deposit | 40000 | asks
+    /fv +500/mo 7% 30y | phases | stop saving after 20 years | /fv +500/mo 7% 20y then +0 10y
+    /fv 10k 7% 30y | phases | 4% for the last 10 years | /fv 10k 7% 20y then 4% 10y
+    /fv 10k 7% 20y then 4% 10y | phases | 3% after 25 years | /fv 10k 7% 25y then 3% 5y
+    /fv 10k 7% age 30 to 65 | phases | 4% from 55 | /fv 10k 7% age 30 to 55 then 4% 10y
+    /fv 10k 7% age 30 to 65 | phases | 4% until 70 | /fv 10k 7% age 30 to 65 then 4% 5y
+    /fv 10k 7% 30y | phases | 4% after 40 years | refuses
+    /fv 10k 7% 30y | phases | 4% for the first 10 years | refuses
+    /fv +500/mo 7% 30y | one_offs | 5000 bonus every year | asks
+    /fv 10k 7% 30y | one_offs | buy a car for 20k in year 3 | refuses
+    /compare 10k 5% 9y | rivals | 7% and 9% | /compare 10k 5% 9y vs 7% vs 9%
+    /compare 10k 5% 9y | rivals | what if it crashes 40% | refuses
 """
 
 
