@@ -90,6 +90,12 @@ async def read_answer(
     if text.lower() == "skip" and flow.can_skip(dialogue, key, question):
         return key, Understood(flow.without(dialogue.request, question))
     reading = await turn.parse(flow.read, dialogue.request, key, text, turn.today)
+    if isinstance(reading, Unreadable) and not any(map(str.isdigit, text)):
+        place = doubts.named([suggestion.label for suggestion in question.suggestions], text)
+        if place is not None:  # "stocks", for the button "Stocks 8%"
+            reading = flow.read(
+                dialogue.request, key, question.suggestions[place].typed, turn.today
+            )
     if isinstance(reading, Understood) and not reading.request.has(question.field):
         # It answers another question, so this one stays open.
         return (key if reading.request == dialogue.request else None), reading

@@ -6,6 +6,8 @@ from bot.views.style import Style, how_often
 from fvcore import Scenario
 from fvcore.legs import Deposits, Leg, legs
 
+_MOST_LISTED = 7
+
 
 def reading(request: Request, scenario: Scenario, style: Style) -> list[str]:
     """How the plan was read, with whatever was typed and plays no part."""
@@ -117,6 +119,8 @@ def _one_offs(request: Request, scenario: Scenario, style: Style) -> list[str]:
         + (f" after {style.term(lump.at, in_periods=request.in_periods)}" if lump.at else " now")
         for lump in scenario.one_offs
     ]
+    if len(listed) > _MOST_LISTED + 1:
+        listed[_MOST_LISTED:] = [f"and {len(listed) - _MOST_LISTED} more, in the table"]
     return ["One-off: " + "; ".join(listed)] if listed else []
 
 

@@ -67,6 +67,8 @@ async def test_a_headline_that_is_not_the_value_is_set_against_the_old_headline(
         (("/time 10k to 22k 0%", "deposit"), "$100.00 a month"),
         (("/time 10k to 20k 8%", "what about 0%", "to 40k"), "18.01 years"),
         (("/time 10k to 20k 0%", "what about 8%"), "9.01 years"),
+        (("/fv 10k 20y", "stocks"), "$46,609.57"),
+        (("/fv 10k 7% 20y " + "+5 in year 1 " * 12,), "and 5 more, in the table"),
         (("/forget", "yes"), "only the button does it"),
         (("/fv", "50k", "back", "10k", "skip", "7", "20"), "$38,696.84"),
     ],
