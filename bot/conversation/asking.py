@@ -106,7 +106,7 @@ async def settle_doubt(turn: Turn, dialogue: Dialogue, text: str) -> bool:
     """Whether the text was meant for an open question about how to read a message."""
     if request := await turn.parse(doubts.chosen, dialogue.options, text, turn.today):
         await _take_reading(turn, dialogue, request)
-    elif dialogue.from_the_top and doubts.is_terse(text):
+    elif doubts.is_meant_for(dialogue, text):
         await proceed(turn, dialogue, complaint="Tap a button, or send the whole question again.")
     else:
         return False

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from bot.commands.registry import commands
-from bot.dialogue.state import Option
+from bot.dialogue.state import Dialogue, Option
 from bot.parsing import parse_answer
 from bot.parsing.reading import Understood
 from bot.request import Request
@@ -35,8 +35,17 @@ def named(labels: Sequence[str], text: str) -> int | None:
     return found[0] if typed and len(found := exactly or partly) == 1 else None
 
 
-def is_terse(text: str) -> bool:
-    """Such a text says nothing of its role, so it can only be meant for the open question."""
+def is_meant_for(dialogue: Dialogue, text: str) -> bool:
+    """A bare figure or word says nothing of its role, so it must not change an earlier result.
+
+    A follow-up that was refused with no readings leaves nothing to answer.
+    """
+    is_open = len(dialogue.options) > 1 or not dialogue.destination.follows
+    is_bare = _is_terse(text) if any(map(str.isdigit, text)) else len(text.split()) == 1
+    return dialogue.from_the_top and is_open and is_bare and text.lower() != "help"
+
+
+def _is_terse(text: str) -> bool:
     return len(_words(text)) <= _MOST_TERSE_WORDS
 
 
@@ -46,7 +55,7 @@ def _words(text: str) -> set[str]:
 
 
 def _with_another_figure(readings: Sequence[Request], text: str, today: date) -> Request | None:
-    if len(readings) < 2 or not is_terse(text):
+    if len(readings) < 2 or not _is_terse(text):
         return None
     first, second = readings[:2]
     differing = [name for name, value in first if getattr(second, name) != value]

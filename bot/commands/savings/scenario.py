@@ -31,7 +31,7 @@ def plan_needs(request: Request, *fields: str) -> list[str]:
     for name in fields:
         if name == "years" and request.end_age is not None and request.years is None:
             needed.append("age")
-        if name != "start" or not has_money(request):
+        elif name != "start" or not has_money(request):
             needed.append(name)
     if request.target_today or any(terms.indexed for terms in all_terms(request)):
         needed.append("inflation")
