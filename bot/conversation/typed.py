@@ -71,7 +71,9 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
         if not is_aside and await _on_answer(turn, waiting, line.rest, sentence):
             return
     is_addressed = turn.is_private or line.names_us
-    if last and (is_addressed or is_reply_to_result):
+    may_follow = is_addressed or is_reply_to_result
+    # A whole question names no button, so it need not wait for the last result to be worked out.
+    if last and may_follow and (last.follows or not is_complete(sentence)):
         result = await results.compute(turn, last.request)
         if isinstance(result, Refusal) and await _on_choice(turn, last, result, line.rest):
             return
@@ -79,7 +81,6 @@ async def _on_words(turn: Turn, message: Message, line: Line, destination: Desti
             last = await calculations.get(turn.store, last.follows) or last
     if is_addressed and await phrases.act_on(turn, line.rest, last):
         return
-    may_follow = is_addressed or is_reply_to_result
     follow_up = await _follow_up(turn, last, line, sentence) if last and may_follow else None
     if last and follow_up and (is_addressed or not _is_chatter(follow_up, line.rest)):
         destination = destination.model_copy(update={"follows": last.id})

@@ -46,7 +46,7 @@ class Scenario:
         for phase in self.phases:
             if phase.fields.pop("in_periods", False) and "in_periods" not in self.draft.fields:
                 raise UnreadableError("Give each part's length in years.", phase.places["years"])
-        _settle_ages(self.draft, has_phases=bool(self.phases))
+        _settle_ages(self.draft)
 
     def request(self, age: Fraction | None = None) -> Request:
         """`age` dates a one-off where this scenario states no age of its own."""
@@ -140,7 +140,7 @@ def _counts(phase: Draft) -> bool:
     return bool(phase.fields) or not phase.source.prose
 
 
-def _settle_ages(draft: Draft, *, has_phases: bool) -> None:
+def _settle_ages(draft: Draft) -> None:
     fields = draft.fields
     if "years" not in fields or "end_age" not in fields:
         return

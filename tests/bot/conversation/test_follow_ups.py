@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.conversation import understanding
+from bot.conversation import results, understanding
 from bot.dialogue import flow
 
 
@@ -113,6 +113,16 @@ async def test_a_long_text_is_read_off_the_event_loop(chat, telegram, monkeypatc
         await chat.send(text)
     assert "$46,609.57" in chat.last.text
     assert {understanding.read, understanding.read_follow_up, flow.read} <= set(jobs)
+
+
+async def test_a_whole_question_is_the_only_one_worked_out(chat, monkeypatch):
+    await chat.send("/fv 500 2% 3y")
+    starts, compute = [], results.compute
+    monkeypatch.setattr(
+        results, "compute", lambda turn, asked: starts.append(asked.start) or compute(turn, asked)
+    )
+    await chat.send("10k at 7% for 20 years")
+    assert starts == [10_000]
 
 
 async def test_a_files_caption_may_be_only_a_remark(chat):
